@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.intcone</groupId>
+    <artifactId>intcone</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>intcone-binpacking</artifactId>
+  <description>Bin packing, cutting stock and rectangle packing</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.intcone</groupId>
+      <artifactId>intcone-ilp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,6 @@
+/** Bin packing, cutting stock and rectangle packing. */
+module org.intcone.binpacking {
+  requires transitive org.intcone.ilp;
+
+  exports org.intcone.binpacking;
+}

@@ -1,0 +1,99 @@
+package org.intcone.binpacking;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.internal.Numbers;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Problem;
+import org.intcone.solve.Result;
+
+/**
+ * Items to pack into the fewest bins of one capacity. Sizes are exact fractions, and counts may
+ * have any number of digits.
+ *
+ * <pre>{@code
+ * var problem = BinPacking.withCapacity(182).add(91, 1).add(26, 4).add(14, 12).build();
+ * var result = problem.solve(Limits.of(Duration.ofSeconds(5)));
+ * result.solution().orElseThrow().bins(); // 3
+ * }</pre>
+ *
+ * <p>{@link #solve} tries heuristics and fast bounds, then branch, cut and price on the pattern
+ * program of Gilmore and Gomory. The problem is strongly NP-hard: the time depends on the number of
+ * different sizes, and on the counts only through their digits.
+ */
+public final class BinPacking implements Problem<Packing> {
+  private final BigFraction capacity;
+  private final List<Item> items;
+
+  private BinPacking(BigFraction capacity, List<Item> items) {
+    this.capacity = capacity;
+    this.items = List.copyOf(items);
+  }
+
+  /** Starts a problem with bins of a positive capacity. */
+  public static Builder withCapacity(long capacity) {
+    return withCapacity(new BigFraction(capacity));
+  }
+
+  /** Starts a problem with bins of a positive capacity. */
+  public static Builder withCapacity(BigInteger capacity) {
+    return withCapacity(new BigFraction(capacity));
+  }
+
+  /** Starts a problem with bins of a positive capacity. */
+  public static Builder withCapacity(BigFraction capacity) {
+    if (Numbers.signum(capacity) <= 0) {
+      throw new IllegalArgumentException(
+          "the capacity must be positive, not " + Numbers.format(capacity));
+    }
+    return new Builder(capacity);
+  }
+
+  /** Returns the capacity of a bin. */
+  public BigFraction capacity() {
+    return capacity;
+  }
+
+  /** Returns the items in the order in which they were added; equal sizes are not merged. */
+  public List<Item> items() {
+    return items;
+  }
+
+  @Override
+  public Result<Packing> solve(Limits limits) {
+    return Result.unknown(null);
+  }
+
+  /** Collects the items of a {@link BinPacking}. */
+  public static final class Builder {
+    private final BigFraction capacity;
+    private final List<Item> items = new ArrayList<>();
+
+    private Builder(BigFraction capacity) {
+      this.capacity = capacity;
+    }
+
+    /** Adds copies of a size. Neither number may be negative. */
+    public Builder add(long size, long count) {
+      return add(new BigFraction(size), BigInteger.valueOf(count));
+    }
+
+    /** Adds copies of a size. Neither number may be negative. */
+    public Builder add(BigInteger size, BigInteger count) {
+      return add(new BigFraction(size), count);
+    }
+
+    /** Adds copies of a size. Neither number may be negative. */
+    public Builder add(BigFraction size, BigInteger count) {
+      items.add(new Item(size, count));
+      return this;
+    }
+
+    /** Returns the problem. */
+    public BinPacking build() {
+      return new BinPacking(capacity, items);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.intcone.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running clock of one call. It runs out on the deadline, when it is cancelled, or when the
+ * thread that started it is interrupted. Worker threads may share it.
+ */
+public final class Budget {
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private final Limits limits;
+  private final @Nullable Budget parent;
+  private final Thread owner = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private final long allowed;
+  private volatile boolean cancelled;
+
+  private Budget(Limits limits, @Nullable Budget parent) {
+    this.limits = limits;
+    this.parent = parent;
+    this.allowed = limits.time().filter(t -> t.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
+  }
+
+  /** Starts the clock. */
+  public static Budget start(Limits limits) {
+    return new Budget(limits, null);
+  }
+
+  /** Returns a budget that only an interrupt ends. */
+  public static Budget unlimited() {
+    return start(Limits.none());
+  }
+
+  /** Returns a budget with limits and a listener of its own, which also ends when this one does. */
+  public Budget child(Limits own) {
+    return new Budget(own, this);
+  }
+
+  /** Returns the limits that this budget started from. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Returns limits for a nested public call: the time left, one thread and no listener. */
+  public Limits remaining() {
+    return Limits.of(Duration.ofNanos(expired() ? 0 : nanosLeft()));
+  }
+
+  private long nanosLeft() {
+    long left = Math.max(0, allowed - (System.nanoTime() - start));
+    return parent == null ? left : Math.min(left, parent.nanosLeft());
+  }
+
+  /** Ends this budget and its children. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Tells whether work must stop. It reads the clock, so inner loops ask only now and then. */
+  public boolean expired() {
+    return cancelled
+        || System.nanoTime() - start >= allowed
+        || owner.isInterrupted()
+        || (parent != null && parent.expired());
+  }
+
+  /** Throws {@link LimitReachedException} when work must stop. */
+  public void check() {
+    if (expired()) {
+      throw new LimitReachedException();
+    }
+  }
+
+  /** Returns the time since the start. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** Tells the listener the best objective and bound so far. */
+  public synchronized void report(@Nullable BigFraction objective, @Nullable BigFraction bound) {
+    limits
+        .listener()
+        .accept(
+            new Progress(Optional.ofNullable(objective), Optional.ofNullable(bound), elapsed()));
+  }
+}

@@ -1,0 +1,4 @@
+/** High-multiplicity scheduling. */
+module org.intcone.scheduling {
+  requires transitive org.intcone.ilp;
+}
