@@ -1,0 +1,132 @@
+package org.intcone.binpacking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.intcone.binpacking.DualFeasibleFunction.phi;
+import static org.intcone.binpacking.DualFeasibleFunction.stair;
+import static org.intcone.binpacking.DualFeasibleFunction.threshold;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.binpacking.classic.DualBound;
+import org.intcone.internal.Numbers;
+import org.junit.jupiter.api.Test;
+
+class FeketeSchepersTest {
+  @Test
+  void functionsTakeTheirPublishedValues() {
+    assertThat(stair(2).apply(new BigFraction(1, 3))).isEqualTo(new BigFraction(1, 3));
+    assertThat(stair(2).apply(new BigFraction(34, 100))).isEqualTo(BigFraction.ONE_HALF);
+    assertThat(stair(2).apply(new BigFraction(33, 100))).isEqualTo(BigFraction.ZERO);
+    BigFraction epsilon = new BigFraction(3, 10);
+    assertThat(threshold(epsilon).apply(new BigFraction(7, 10))).isEqualTo(new BigFraction(7, 10));
+    assertThat(threshold(epsilon).apply(new BigFraction(71, 100))).isEqualTo(BigFraction.ONE);
+    assertThat(phi(epsilon).apply(epsilon)).isEqualTo(new BigFraction(1, 3));
+    assertThat(phi(epsilon).apply(new BigFraction(6, 10))).isEqualTo(new BigFraction(2, 3));
+  }
+
+  @Test
+  void rejectsBadParameters() {
+    assertThatIllegalArgumentException().isThrownBy(() -> stair(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> phi(BigFraction.ZERO));
+    assertThatIllegalArgumentException().isThrownBy(() -> threshold(BigFraction.TWO_THIRDS));
+    assertThatIllegalArgumentException().isThrownBy(() -> stair(1).mix(stair(2), BigFraction.TWO));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FeketeSchepers.bound(SmallOrder.of(3, 2), x -> x.multiply(2)));
+  }
+
+  @Property(seed = "1", tries = 500)
+  void familiesAndTheirCombinationsAreDualFeasible(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    DualFeasibleFunction function =
+        draw(random).compose(draw(random)).mix(draw(random), new BigFraction(random.nextInt(5), 4));
+    BigFraction total = BigFraction.ZERO;
+    for (int room = 24; room > 0; ) {
+      int size = random.nextInt(1, room + 1);
+      total = total.add(function.apply(new BigFraction(size, 24)));
+      room -= size;
+    }
+    assertThat(total).isLessThanOrEqualTo(BigFraction.ONE);
+  }
+
+  private static DualFeasibleFunction draw(SplittableRandom random) {
+    BigFraction epsilon = new BigFraction(random.nextInt(1, 13), 24);
+    DualFeasibleFunction identity = DualFeasibleFunction.identity();
+    return List.of(identity, stair(random.nextInt(1, 9)), threshold(epsilon), phi(epsilon))
+        .get(random.nextInt(4));
+  }
+
+  @Property(seed = "2", tries = 300)
+  void theSweepMeetsTheDefinition(@ForAll long seed) {
+    checkSweep(seed);
+  }
+
+  static void checkSweep(long seed) {
+    BinPacking small = SmallOrder.draw(seed, 5, 3);
+    int k = 1 + Math.floorMod(seed, 7);
+    assertThat(FeketeSchepers.lStar(small, k + 1).intValue())
+        .isBetween(MartelloToth.l2(small).intValue(), SmallOrder.optimum(small));
+    BinPacking.Builder builder = BinPacking.withCapacity(small.capacity());
+    int shift = seed % 3 == 0 ? 0 : 50 + Math.floorMod(seed, 16);
+    small.items().forEach(item -> builder.add(item.size(), item.count().shiftLeft(shift)));
+    BinPacking problem = builder.build();
+    List<BigFraction> thresholds = new ArrayList<>(List.of(BigFraction.ZERO, BigFraction.ONE_HALF));
+    for (Item item : problem.items()) {
+      BigFraction share = item.size().divide(problem.capacity());
+      thresholds.add(share.compareTo(BigFraction.ONE_HALF) <= 0 ? share : share.negate().add(1));
+    }
+    assertThat(FeketeSchepers.l2(problem, k))
+        .isEqualTo(
+            thresholds.stream()
+                .map(e -> FeketeSchepers.bound(problem, stair(k).compose(threshold(e))))
+                .reduce(BigInteger.ZERO, BigInteger::max));
+    DualBound bound = FeketeSchepers.sweep(problem).lStar(k + 1);
+    BigInteger total = bound.prices().dot(Order.proportional(problem).demands());
+    assertThat(Numbers.ceilDiv(total, bound.binPrice())).isEqualTo(bound.bins());
+  }
+
+  @Property(seed = "3", tries = 300)
+  void isTheOptimumWhenAllSizesExceedAThird(@ForAll long seed) {
+    BinPacking problem = new RandomClass(21, 45, 60).draw(9, seed);
+    assertThat(FeketeSchepers.lStar(problem, 2)).isEqualTo(SmallOrder.optimum(problem));
+  }
+
+  @Test
+  void worstCaseFamilies() {
+    long k = 1_000_000;
+    BinPacking thirds = BinPacking.withCapacity(6 * k).add(2 * k + 1, 6 * k).build();
+    assertThat(MartelloToth.l2(thirds)).isEqualTo(2 * k + 1);
+    assertThat(FeketeSchepers.lStar(thirds, 2)).isEqualTo(3 * k);
+    BinPacking quarters = BinPacking.withCapacity(40 * k).add(10 * k + 1, 3 * k).build();
+    assertThat(FeketeSchepers.l2(quarters, 2)).isEqualTo(0);
+    assertThat(FeketeSchepers.lStar(quarters, 2)).isEqualTo(3 * k / 4 + 1);
+    assertThat(FeketeSchepers.lStar(quarters, 3)).isEqualTo(k);
+  }
+
+  /** The proof of Theorem 7 gives this family 4k bins, but a large item fits beside two small. */
+  @Test
+  void theFamilyOfTheorem7() {
+    long k = 1_000_000;
+    BinPacking problem =
+        BinPacking.withCapacity(30 * k).add(10 * k - 1, 3 * k).add(10 * k + 1, 6 * k).build();
+    assertThat(FeketeSchepers.lStar(problem, 100)).isEqualTo(3 * k + 1);
+  }
+
+  @Test
+  void randomClassesAreSeededAndCoverTheirRange() {
+    RandomClass sizes = RandomClass.feketeSchepers().get(4);
+    assertThat(sizes.draw(50, 7).items()).isEqualTo(sizes.draw(50, 7).items());
+    assertThat(sizes.draw(50, 7).items()).isNotEqualTo(sizes.draw(50, 8).items());
+    List<BigInteger> drawn = SmallOrder.copies(sizes.draw(2000, 1));
+    assertThat(drawn.stream().mapToInt(BigInteger::intValue).distinct().sorted())
+        .hasSize(51)
+        .startsWith(20)
+        .endsWith(70);
+    assertThat(RandomClass.martelloToth()).hasSize(9).contains(new RandomClass(50, 100, 120));
+  }
+}

@@ -1,0 +1,109 @@
+package org.intcone.binpacking;
+
+import static java.math.BigInteger.ONE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.solve.Result;
+
+/** Small random problems for the classical methods, with an optimum by brute force. */
+final class SmallOrder {
+  private static final int[] MAGNITUDES = {0, 0, 0, 31, 53, 63, 64};
+
+  private SmallOrder() {}
+
+  static BinPacking of(long capacity, long... sizes) {
+    BinPacking.Builder builder = BinPacking.withCapacity(capacity);
+    for (long size : sizes) {
+      builder.add(size, 1);
+    }
+    return builder.build();
+  }
+
+  /** Draws entries of at most so many copies each; some have sizes near a power of two. */
+  static BinPacking draw(long seed, int entries, int copies) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int capacity = random.nextInt(6, random.nextBoolean() ? 25 : 120);
+    int low = random.nextBoolean() ? 1 : capacity / 6;
+    int high = random.nextBoolean() ? capacity : capacity * 3 / 5;
+    int bits = MAGNITUDES[random.nextInt(MAGNITUDES.length)];
+    BigInteger unit = bits == 0 ? ONE : ONE.shiftLeft(bits).divide(BigInteger.valueOf(capacity));
+    BigInteger room = unit.multiply(BigInteger.valueOf(capacity));
+    BinPacking.Builder builder = BinPacking.withCapacity(room);
+    for (int i = random.nextInt((entries + 1) / 2, entries + 1); i > 0; i--) {
+      BigInteger size = unit.multiply(BigInteger.valueOf(random.nextInt(low, high + 1)));
+      BigInteger noise = BigInteger.valueOf(bits == 0 ? 0 : random.nextInt(-1, 2));
+      builder.add(size.add(noise).min(room), BigInteger.valueOf(random.nextInt(1, copies + 1)));
+    }
+    return builder.build();
+  }
+
+  /** Lists the copies of a problem with whole sizes. */
+  static List<BigInteger> copies(BinPacking problem) {
+    List<BigInteger> sizes = new ArrayList<>();
+    for (Item item : problem.items()) {
+      for (int i = 0; i < item.count().intValueExact(); i++) {
+        sizes.add(item.size().getNumerator());
+      }
+    }
+    return sizes;
+  }
+
+  /** Runs next fit in every order of the copies, keeping the best state for each multiset. */
+  static int optimum(BinPacking problem) {
+    BigInteger capacity = problem.capacity().getNumerator();
+    List<Item> items = problem.items();
+    int[] stride = new int[items.size() + 1];
+    stride[0] = 1;
+    for (int i = 0; i < items.size(); i++) {
+      stride[i + 1] = stride[i] * (items.get(i).count().intValueExact() + 1);
+    }
+    int states = stride[items.size()];
+    int[] bins = new int[states];
+    BigInteger[] room = new BigInteger[states];
+    room[0] = BigInteger.valueOf(-1);
+    for (int state = 1; state < states; state++) {
+      for (int i = 0; i < items.size(); i++) {
+        if (state % stride[i + 1] >= stride[i]) {
+          int before = state - stride[i];
+          BigInteger size = items.get(i).size().getNumerator();
+          boolean fits = room[before].compareTo(size) >= 0;
+          int used = bins[before] + (fits ? 0 : 1);
+          BigInteger left = (fits ? room[before] : capacity).subtract(size);
+          if (room[state] == null
+              || used < bins[state]
+              || (used == bins[state] && left.compareTo(room[state]) > 0)) {
+            bins[state] = used;
+            room[state] = left;
+          }
+        }
+      }
+    }
+    return bins[states - 1];
+  }
+
+  /** Checks that the result packs exactly the items, and returns its number of bins. */
+  static BigInteger checkedBins(BinPacking problem, Result<Packing> result) {
+    Packing packing = result.solution().orElseThrow();
+    Map<BigFraction, BigInteger> missing = new HashMap<>();
+    problem.items().forEach(item -> missing.merge(item.size(), item.count(), BigInteger::add));
+    for (Packing.Pattern pattern : packing.patterns()) {
+      assertThat(pattern.count()).isPositive();
+      assertThat(pattern.load()).isLessThanOrEqualTo(problem.capacity());
+      for (Item item : pattern.items()) {
+        assertThat(item.count()).isPositive();
+        missing.merge(
+            item.size(), item.count().multiply(pattern.count()).negate(), BigInteger::add);
+      }
+    }
+    assertThat(missing.values()).allMatch(count -> count.signum() == 0);
+    assertThat(result.objective()).contains(new BigFraction(packing.bins()));
+    return packing.bins();
+  }
+}
