@@ -1,0 +1,35 @@
+package org.intcone.cli.command;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.intcone.cli.json.Fields;
+import org.intcone.cli.report.Page;
+
+/** The outcome for one instance, in each form that can be asked for. */
+interface Answer {
+  /** Returns the members of the {@code --json} line, besides the name and the seconds. */
+  Fields json();
+
+  /** Returns what {@code --output} saves on top of that: the problem and any certificate. */
+  default Fields evidence() {
+    return new Fields();
+  }
+
+  /** Returns the outcome in one line, which follows the name. */
+  String headline();
+
+  /** Prints what follows the headline in the terminal. */
+  void print(PrintWriter out);
+
+  /** Adds what follows the headline in a report. */
+  default void draw(Page page) {}
+
+  /** Returns the rows of a CSV file, the headings first. */
+  default List<List<String>> rows() {
+    return List.of();
+  }
+
+  default int exitStatus() {
+    return ExitStatus.OK;
+  }
+}

@@ -1,0 +1,124 @@
+package org.intcone.cli.command;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.intcone.internal.Numbers;
+import org.intcone.solve.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * A subcommand with options and files. Options are declared through picocli's programmatic model,
+ * because scanning annotations would take longer than solving a small problem.
+ */
+abstract class Command {
+  private final CommandSpec spec = CommandSpec.create();
+  private final PositionalParamSpec files;
+  private final Map<Option, List<String>> choices = new LinkedHashMap<>();
+
+  /** Starts a command; {@code files} says in the help what its arguments are. */
+  Command(String files) {
+    this.files =
+        PositionalParamSpec.builder()
+            .paramLabel("FILE")
+            .arity("1..*")
+            .required(true)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description(files + " Use - for standard input.")
+            .build();
+    spec.addPositional(this.files);
+  }
+
+  /** Does the work, and returns the exit status. */
+  abstract int run(List<String> files, Console console) throws InputException;
+
+  /** Returns the word that chose this command. */
+  final String name() {
+    return spec.name();
+  }
+
+  /** Declares an option without a value. */
+  final Option flag(String name, String description) {
+    return add(OptionSpec.builder(name).type(boolean.class).description(description));
+  }
+
+  /** Declares an option with a value. */
+  final Option option(String name, String label, String description) {
+    return add(
+        OptionSpec.builder(name).type(String.class).paramLabel(label).description(description));
+  }
+
+  /** Declares an option that may be given several times. */
+  final Option repeatable(String name, String label, String description) {
+    return add(
+        OptionSpec.builder(name)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel(label)
+            .description(description));
+  }
+
+  /** Declares an option whose value is one of the given words. */
+  final Option choice(String name, String description, List<String> words) {
+    Option option =
+        option(name, "NAME", description + " One of: " + String.join(", ", words) + ".");
+    choices.put(option, words);
+    return option;
+  }
+
+  private Option add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    spec.addOption(option);
+    return new Option(option);
+  }
+
+  /** Parses the arguments that follow the command's name, and runs it or prints its help. */
+  final int execute(String name, String summary, String[] arguments, Console console)
+      throws InputException {
+    add(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help."));
+    add(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version."));
+    spec.name(name)
+        .usageMessage()
+        .synopsisHeading("Usage: intcone ")
+        .description(summary)
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .longOptionsMaxWidth(22);
+    CommandLine line = new CommandLine(spec).setExpandAtFiles(false).setInterpolateVariables(false);
+    ParseResult parsed;
+    try {
+      parsed = line.parseArgs(arguments);
+    } catch (ParameterException e) {
+      throw new UsageException(e.getMessage() + "; see 'intcone " + name + " --help'");
+    }
+    if (parsed.isUsageHelpRequested()) {
+      line.usage(console.out(), CommandLine.Help.Ansi.OFF);
+      return ExitStatus.OK;
+    }
+    if (parsed.isVersionHelpRequested()) {
+      console.out().println(Release.NAME);
+      return ExitStatus.OK;
+    }
+    checkChoices();
+    return run(files.originalStringValues(), console);
+  }
+
+  private void checkChoices() {
+    for (Map.Entry<Option, List<String>> choice : choices.entrySet()) {
+      for (String word : choice.getKey().values()) {
+        if (!choice.getValue().contains(word)) {
+          throw choice
+              .getKey()
+              .error(
+                  Numbers.quote(word) + " is not one of " + String.join(", ", choice.getValue()));
+        }
+      }
+    }
+  }
+}

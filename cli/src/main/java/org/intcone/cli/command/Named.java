@@ -1,0 +1,4 @@
+package org.intcone.cli.command;
+
+/** A problem with the name that its answer carries. */
+record Named<P>(String name, P problem) {}

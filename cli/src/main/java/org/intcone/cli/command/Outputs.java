@@ -1,0 +1,119 @@
+package org.intcone.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.intcone.cli.json.Fields;
+import org.intcone.cli.report.CsvSheet;
+import org.intcone.cli.report.Page;
+import org.intcone.cli.verify.Verifier;
+import org.intcone.internal.Text;
+import org.intcone.solve.InputException;
+
+/** Collects the answers of a run for {@code --output} and {@code --report}, and writes them. */
+final class Outputs {
+  private final String command;
+  private final Optional<String> output;
+  private final Optional<String> report;
+  private final boolean csv;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> saved = new ArrayList<>();
+  private final CsvSheet sheet = new CsvSheet();
+  private final Page page = new Page();
+
+  Outputs(String command, Optional<String> output, Optional<String> report) {
+    this.command = command;
+    this.output = output;
+    this.report = report;
+    this.csv = hasExtension(output, ".csv");
+  }
+
+  private static boolean hasExtension(Optional<String> file, String extension) {
+    return file.isPresent() && file.get().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  boolean isEmpty() {
+    return output.isEmpty() && report.isEmpty();
+  }
+
+  /** Refuses, before any solving, files that cannot be written or would replace an input. */
+  void check(List<String> inputs, boolean offersCsv) throws InputException {
+    if (csv && !offersCsv) {
+      throw new UsageException("--output: " + command + " saves JSON, not CSV");
+    }
+    for (String extension : List.of(".xlsx", ".xls", ".tsv", ".html", ".pdf")) {
+      if (hasExtension(output, extension)) {
+        throw new UsageException(
+            "--output writes "
+                + (offersCsv ? ".json or .csv" : ".json")
+                + " files, not "
+                + extension);
+      }
+    }
+    List<String> taken = new ArrayList<>(inputs);
+    for (Optional<String> file : List.of(output, report)) {
+      if (file.isPresent() && !file.get().equals("-")) {
+        OutputFile.check(file.get(), taken);
+        taken.add(file.get());
+      }
+    }
+  }
+
+  void add(String name, Fields line, Answer answer) {
+    names.add(name);
+    if (csv) {
+      sheet.add(name, answer.rows());
+    } else if (output.isPresent()) {
+      Fields head =
+          Fields.of("format", Verifier.FORMAT)
+              .with("program", Release.NAME)
+              .with("command", command);
+      saved.add(head.withAll(line).withAll(answer.evidence()).toString());
+    }
+    if (report.isPresent()) {
+      page.open("section").element("h1", name).element("p", answer.headline(), "class", "status");
+      answer.draw(page);
+      page.close();
+    }
+  }
+
+  /** Writes the files, unless there is no answer at all, and returns the exit status. */
+  int write(Console console) {
+    int status = ExitStatus.OK;
+    if (names.isEmpty()) {
+      return status;
+    }
+    if (csv && sheet.isEmpty()) {
+      console.tell(output.orElseThrow() + ": not written, since there is no plan");
+    } else if (output.isPresent()) {
+      status = write(output.get(), csv ? sheet.render() : savedJson(), console);
+    }
+    if (report.isPresent()) {
+      String title =
+          names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+      status = Math.max(status, write(report.get(), page.render(title), console));
+    }
+    return status;
+  }
+
+  private String savedJson() {
+    return saved.size() == 1 ? saved.get(0) + "\n" : "[\n" + String.join(",\n", saved) + "\n]\n";
+  }
+
+  private static int write(String file, String content, Console console) {
+    try {
+      if (file.equals("-")) {
+        console.out().print(content);
+      } else {
+        OutputFile.write(Path.of(file), content);
+      }
+      return ExitStatus.OK;
+    } catch (IOException e) {
+      console.tell(file + ": cannot be written: " + Text.cause(e));
+      return ExitStatus.BAD_INPUT;
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.intcone.cli.command;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.cli.json.Fields;
+import org.intcone.cli.report.Page;
+import org.intcone.internal.Numbers;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command whose answers are a solver's results. Subclasses say how to read, solve and show their
+ * problem; status, objective, bound and exit status are handled here.
+ *
+ * @param <P> the type of an instance
+ * @param <S> the type of its solutions
+ */
+abstract class SolvingCommand<P, S> extends BatchCommand<P> {
+  private final Option method;
+
+  /** Starts a command with the values of {@code --method} besides {@code auto}. */
+  SolvingCommand(String files, List<String> methods) {
+    super(files);
+    Set<String> names = new LinkedHashSet<>(List.of("auto"));
+    names.addAll(methods);
+    method = choice("--method", "The algorithm (default auto).", List.copyOf(names));
+  }
+
+  /** Solves with {@code auto} or one of the command's methods. */
+  abstract Result<S> solve(P problem, String method, Limits limits);
+
+  /** Returns the problem as saved answers hold it, in a form that {@link Fields} can write. */
+  abstract Object problemJson(P problem);
+
+  /** Returns the members that describe the plan, such as {@code patterns}. */
+  abstract Fields planJson(P problem, S plan);
+
+  /** Prints the plan below the headline. */
+  abstract void print(P problem, S plan, PrintWriter out);
+
+  /** Returns the saved answer's {@code certificate}, if there is one. */
+  Optional<Fields> certificate(P problem, S plan) {
+    return Optional.empty();
+  }
+
+  /** Draws the plan, for a command that called {@link #offerReport}. */
+  void draw(P problem, S plan, Page page) {}
+
+  /** Returns the plan's rows, the headings first, for a command that called {@link #offerCsv}. */
+  List<List<String>> rows(P problem, S plan) {
+    return List.of();
+  }
+
+  /** Words a value of the objective, such as "3 bins". */
+  String describe(P problem, BigFraction objective) {
+    return "objective " + Numbers.format(objective);
+  }
+
+  /** Words a count with its noun, such as "1 bin" or "3 bins". */
+  static String counted(BigFraction count, String noun) {
+    return Numbers.format(count) + " " + noun + (count.equals(BigFraction.ONE) ? "" : "s");
+  }
+
+  @Override
+  final Answer answer(P problem, Limits limits) {
+    Result<S> result;
+    try {
+      result = solve(problem, method.value().orElse("auto"), limits);
+    } catch (LimitReachedException e) {
+      result = Result.unknown(null);
+    }
+    return new Solved(problem, result);
+  }
+
+  private final class Solved implements Answer {
+    private final P problem;
+    private final Result<S> result;
+    private final @Nullable S plan;
+
+    Solved(P problem, Result<S> result) {
+      this.problem = problem;
+      this.result = result;
+      this.plan = result.solution().orElse(null);
+    }
+
+    @Override
+    public Fields json() {
+      return Fields.of("status", result.status().name().toLowerCase(Locale.ROOT))
+          .with("objective", result.objective())
+          .with("bound", result.bound())
+          .with("reason", result.reason())
+          .with("nodes", result.nodes())
+          .withAll(plan == null ? new Fields() : planJson(problem, plan));
+    }
+
+    @Override
+    public Fields evidence() {
+      return Fields.of("problem", problemJson(problem))
+          .with("certificate", plan == null ? null : certificate(problem, plan));
+    }
+
+    @Override
+    public String headline() {
+      String value = result.objective().map(x -> describe(problem, x)).orElse("");
+      String bound =
+          result.bound().map(x -> "; the proved bound is " + describe(problem, x)).orElse("");
+      return switch (result.status()) {
+        case OPTIMAL -> value + ", proved optimal";
+        case FEASIBLE -> value + ", feasible but not proved optimal" + bound;
+        case INFEASIBLE -> "infeasible: " + result.reason().orElseThrow();
+        case UNBOUNDED -> "unbounded: " + result.reason().orElseThrow();
+        case UNKNOWN -> "unknown: no plan was found within the limit" + bound;
+      };
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+      if (plan != null) {
+        SolvingCommand.this.print(problem, plan, out);
+      }
+    }
+
+    @Override
+    public void draw(Page page) {
+      if (plan != null) {
+        SolvingCommand.this.draw(problem, plan, page);
+      }
+    }
+
+    @Override
+    public List<List<String>> rows() {
+      return plan == null ? List.of() : SolvingCommand.this.rows(problem, plan);
+    }
+
+    @Override
+    public int exitStatus() {
+      return ExitStatus.of(result.status());
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.intcone.cli.table;
+
+/** How to read a number such as 1,200 or 1.200, whose mark may also group thousands. */
+public enum DecimalMark {
+  /** 1.200 is 1.2, and 1,200 is 1200. */
+  POINT,
+  /** 1,200 is 1.2, and 1.200 is 1200. */
+  COMMA,
+  /** Nothing is known: 1.200 is 1.2, and 1,200 is refused. */
+  UNSETTLED,
+  /**
+   * Only the semicolons between cells are known, which go with decimal commas. So 47,125 is a
+   * decimal, but 1.200 is refused, and so is 1,200, since a decimal seldom ends in 0.
+   */
+  SEMICOLONS
+}
