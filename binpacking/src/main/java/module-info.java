@@ -3,4 +3,5 @@ module org.intcone.binpacking {
   requires transitive org.intcone.ilp;
 
   exports org.intcone.binpacking;
+  exports org.intcone.binpacking.rectangles;
 }
