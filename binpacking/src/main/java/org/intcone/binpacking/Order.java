@@ -6,16 +6,15 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.classic.Bins;
 import org.intcone.binpacking.classic.Copies;
+import org.intcone.binpacking.classic.Ranking;
 import org.intcone.ilp.pattern.Combination;
 import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
@@ -32,7 +31,9 @@ final class Order {
   private static final int MOST_PRICED_TYPES = 100_000;
 
   private final BinPacking problem;
-  private final List<BigFraction> givenSizes = new ArrayList<>();
+
+  /** For each type, the first item of the problem that has it. */
+  private final int[] itemOfType;
 
   /** For each item of the problem, its type, or -1 if its size or count is zero. */
   private final int[] typeOfItem;
@@ -50,24 +51,29 @@ final class Order {
             problem.capacity().getDenominator(),
             Numbers.commonDenominator(() -> items.stream().map(Item::size).iterator()));
     BigInteger[] scaled = new BigInteger[items.size()];
+    BigInteger[] given = new BigInteger[items.size()];
     Arrays.setAll(scaled, i -> scale(items.get(i).size(), scale));
+    Arrays.setAll(given, i -> items.get(i).count());
     typeOfItem = new int[items.size()];
+    itemOfType = new int[items.size()];
     List<BigInteger> distinct = new ArrayList<>();
     List<BigInteger> counts = new ArrayList<>();
-    for (int i : decreasing(scaled)) {
-      Item item = items.get(i);
+    Ranking ranking = Ranking.of(scaled);
+    for (int rank = 0; rank < scaled.length; rank++) {
+      int i = ranking.index(rank);
+      BigInteger size = ranking.value(rank);
       int last = distinct.size() - 1;
-      if (item.count().signum() == 0 || scaled[i].signum() == 0) {
-        weightless = weightless.add(item.count());
+      if (given[i].signum() == 0 || size.signum() == 0) {
+        weightless = weightless.add(given[i]);
         typeOfItem[i] = -1;
-      } else if (last >= 0 && distinct.get(last).equals(scaled[i])) {
-        counts.set(last, counts.get(last).add(item.count()));
+      } else if (last >= 0 && distinct.get(last).equals(size)) {
+        counts.set(last, counts.get(last).add(given[i]));
         typeOfItem[i] = last;
       } else {
-        distinct.add(scaled[i]);
-        counts.add(item.count());
-        givenSizes.add(item.size());
+        distinct.add(size);
+        counts.add(given[i]);
         typeOfItem[i] = last + 1;
+        itemOfType[last + 1] = i;
       }
     }
     BigInteger room = scale(problem.capacity(), scale);
@@ -95,24 +101,6 @@ final class Order {
     return scale.equals(ONE) ? x.getNumerator() : Numbers.scale(x, scale);
   }
 
-  /** Returns the indices by falling value; as primitives if a value and an index share a long. */
-  private static int[] decreasing(BigInteger[] values) {
-    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(values.length);
-    long[] keys = new long[values.length];
-    for (int i = 0; i < values.length; i++) {
-      if (values[i].bitLength() + indexBits >= Long.SIZE) {
-        return IntStream.range(0, values.length)
-            .boxed()
-            .sorted(Comparator.comparing((Integer j) -> values[j]).reversed())
-            .mapToInt(Integer::intValue)
-            .toArray();
-      }
-      keys[i] = (-values[i].longValue() << indexBits) | i;
-    }
-    Arrays.sort(keys);
-    return Arrays.stream(keys).mapToInt(key -> (int) (key & ((1L << indexBits) - 1))).toArray();
-  }
-
   IntVector sizes() {
     return sizes;
   }
@@ -131,7 +119,7 @@ final class Order {
 
   /** Returns the size of a type in the problem's own unit. */
   BigFraction givenSize(int type) {
-    return givenSizes.get(type);
+    return problem.items().get(itemOfType[type]).size();
   }
 
   /** Returns the problem's items in their own order. */
@@ -213,11 +201,13 @@ final class Order {
   }
 
   /** Returns bins in the problem's own sizes. */
-  Packing.Pattern pattern(Bins bins) {
+  private Packing.Pattern pattern(Bins bins) {
     Item[] items = new Item[bins.contents().size()];
     for (int i = 0; i < items.length; i++) {
       Copies copies = bins.contents().get(i);
-      items[i] = new Item(givenSize(copies.type()), copies.count());
+      Item given = problem.items().get(itemOfType[copies.type()]);
+      items[i] =
+          given.count().equals(copies.count()) ? given : new Item(given.size(), copies.count());
     }
     return new Packing.Pattern(List.of(items), bins.count());
   }

@@ -31,6 +31,9 @@ public enum FitRule {
    */
   public List<Bins> decreasing(
       IntVector sizes, IntVector demands, BigInteger capacity, Budget budget) {
+    if ((this == FIRST || this == BEST) && ListedFit.suits(demands, capacity)) {
+      return ListedFit.pack(this == BEST, sizes, demands, capacity.longValue(), budget);
+    }
     FitPacker packer = new FitPacker(this, sizes, capacity, budget);
     for (int type = 0; type < sizes.dimension(); type++) {
       packer.place(new Copies(type, demands.get(type)));

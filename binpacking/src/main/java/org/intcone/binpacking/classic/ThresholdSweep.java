@@ -27,7 +27,9 @@ public final class ThresholdSweep {
   /** For each threshold, the number of types that it raises. */
   private final int[] raised;
 
-  private final BigInteger copies;
+  /** The number of all copies has at most so many bits. */
+  private final int copyBits;
+
   private final long[] smallDemands;
 
   /** The best threshold of one sweep, the prices before U, and the price of the order after it. */
@@ -55,14 +57,18 @@ public final class ThresholdSweep {
       }
       raised[t] = large;
     }
-    copies = demands.toList().stream().reduce(ZERO, BigInteger::add);
+    int bits = 0;
     smallDemands = new long[types];
-    Arrays.setAll(smallDemands, type -> demands.get(type).longValue());
+    for (int type = 0; type < types; type++) {
+      bits = Math.max(bits, demands.get(type).bitLength());
+      smallDemands[type] = demands.get(type).longValue();
+    }
+    copyBits = bits + BigInteger.valueOf(types).bitLength();
   }
 
   /** Returns L2, which is also the bound of that name by Martello and Toth. */
   public DualBound l2() {
-    return bound(sweep(sizes::get, capacity));
+    return bound(sweepSizes());
   }
 
   /** Returns L2(k), for a positive k. */
@@ -72,7 +78,7 @@ public final class ThresholdSweep {
 
   /** Returns L*(p): the best of L2 and L2(2) to L2(p). */
   public DualBound lStar(int p) {
-    Peak best = sweep(sizes::get, capacity);
+    Peak best = sweepSizes();
     for (int k = p; k >= 2; k--) {
       Peak peak = sweepStairs(k);
       best = peak.beats(best) ? peak : best;
@@ -90,6 +96,20 @@ public final class ThresholdSweep {
                     ? peak.binPrice
                     : type < kept ? peak.price.apply(type) : ZERO);
     return new DualBound(Numbers.ceilDiv(peak.total, peak.binPrice), prices, peak.binPrice);
+  }
+
+  private Peak sweepSizes() {
+    if (capacity.bitLength() >= Long.SIZE) {
+      return sweep(sizes::get, capacity);
+    }
+    long[] prices = new long[sizes.dimension()];
+    Arrays.setAll(prices, type -> sizes.get(type).longValue());
+    return sweep(prices, sizes::get, capacity.longValue());
+  }
+
+  private Peak sweepStairs(int k) {
+    long[] steps = stairs(k);
+    return sweep(steps, type -> BigInteger.valueOf(steps[type]), k * (k + 1L));
   }
 
   private Peak sweep(IntFunction<BigInteger> price, BigInteger binPrice) {
@@ -113,13 +133,10 @@ public final class ThresholdSweep {
     return new Peak(best, price, binPrice, most);
   }
 
-  /** Sweeps u(k) after U, in {@code long} if the price of a bin for every copy fits one. */
-  private Peak sweepStairs(int k) {
-    long[] steps = stairs(k);
-    long bin = k * (k + 1L);
-    IntFunction<BigInteger> price = type -> BigInteger.valueOf(steps[type]);
+  /** Sweeps in {@code long} if the price of a bin for every copy fits one. */
+  private Peak sweep(long[] steps, IntFunction<BigInteger> price, long bin) {
     BigInteger binPrice = BigInteger.valueOf(bin);
-    if (copies.multiply(binPrice).bitLength() >= Long.SIZE) {
+    if (copyBits + binPrice.bitLength() >= Long.SIZE) {
       return sweep(price, binPrice);
     }
     long total = 0;
