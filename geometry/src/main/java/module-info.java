@@ -1,4 +1,9 @@
 /** Polyhedra, exact linear programs and plane integer hulls. */
+@SuppressWarnings("module")
 module org.intcone.geometry {
   requires transitive org.intcone.lattice;
+
+  exports org.intcone.geometry;
+  exports org.intcone.geometry.internal to
+      org.intcone.ilp;
 }

@@ -4,4 +4,5 @@ module org.intcone.ilp {
   requires transitive org.intcone.geometry;
 
   exports org.intcone.ilp.pattern;
+  exports org.intcone.ilp;
 }

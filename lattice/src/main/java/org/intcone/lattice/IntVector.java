@@ -21,12 +21,12 @@ public final class IntVector implements Comparable<IntVector> {
 
   /** Returns the vector with these entries. */
   public static IntVector of(BigInteger... entries) {
-    return new IntVector(entries.clone());
+    return of(List.of(entries));
   }
 
   /** Returns the vector with these entries. */
   public static IntVector of(List<BigInteger> entries) {
-    return new IntVector(entries.toArray(new BigInteger[0]));
+    return new IntVector(List.copyOf(entries).toArray(new BigInteger[0]));
   }
 
   /** Returns the vector whose entries the function gives, by index from 0. */
@@ -78,6 +78,26 @@ public final class IntVector implements Comparable<IntVector> {
   /** Returns the multiple. */
   public IntVector multiply(BigInteger factor) {
     return generate(entries.length, i -> entries[i].multiply(factor));
+  }
+
+  /** Returns the multiple. */
+  public IntVector multiply(long factor) {
+    return multiply(BigInteger.valueOf(factor));
+  }
+
+  /** Returns this vector plus a multiple of another. */
+  public IntVector addMultiple(BigInteger factor, IntVector other) {
+    requireSameDimension(other);
+    if (factor.signum() == 0) {
+      return this;
+    }
+    BigInteger[] sum = entries.clone();
+    for (int i = 0; i < sum.length; i++) {
+      if (other.entries[i].signum() != 0) {
+        sum[i] = sum[i].add(factor.multiply(other.entries[i]));
+      }
+    }
+    return new IntVector(sum);
   }
 
   /** Returns the opposite vector. */

@@ -1,0 +1,41 @@
+package org.intcone.geometry;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.intcone.lattice.IntVector;
+
+/** Seeded polyhedra: often degenerate, empty or unbounded, and with numbers near machine limits. */
+final class Polyhedra {
+  private static final int[] EDGES = {15, 20, 31, 53, 62, 63};
+
+  private Polyhedra() {}
+
+  static IntVector small(Random random, int dimension, int reach) {
+    return IntVector.generate(
+        dimension, i -> BigInteger.valueOf(random.nextInt(-reach, reach + 1)));
+  }
+
+  /** Returns a small vector, or sometimes a slightly disturbed huge multiple of one. */
+  static IntVector vector(Random random, int dimension, int reach, boolean huge) {
+    IntVector vector = small(random, dimension, reach);
+    return huge && random.nextBoolean()
+        ? small(random, dimension, 2)
+            .addMultiple(BigInteger.ONE.shiftLeft(EDGES[random.nextInt(EDGES.length)]), vector)
+        : vector;
+  }
+
+  static Polyhedron any(Random random, int dimension, int rows, int reach) {
+    boolean huge = random.nextInt(3) == 0;
+    Polyhedron polyhedron = Polyhedron.space(dimension);
+    for (int i = 0; i < rows; i++) {
+      IntVector row = vector(random, dimension + 1, reach, huge);
+      IntVector normal = row.slice(0, dimension);
+      BigInteger bound = row.get(dimension).multiply(BigInteger.valueOf(random.nextInt(1, 5)));
+      polyhedron =
+          random.nextInt(15) == 0
+              ? polyhedron.withEquality(normal, bound)
+              : polyhedron.withAtMost(normal, random.nextInt(4) == 0 ? bound : bound.abs());
+    }
+    return polyhedron;
+  }
+}

@@ -1,0 +1,100 @@
+package org.intcone.ilp;
+
+import java.math.BigInteger;
+import org.intcone.geometry.internal.Row;
+import org.intcone.geometry.internal.Simplex;
+import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sections of a polytope by the hyperplanes w·x = t for integer t, each with its linear program
+ * solved, the best first. Their optimum is concave in t, so it suffices to walk outwards in both
+ * directions, and a walk ends at the first useless section beyond the optimal vertex.
+ */
+final class Hyperplanes {
+  private final Simplex parent;
+  private final Row direction;
+  private final Incumbent incumbent;
+  private final Budget budget;
+  private final BigInteger apexLevel;
+  private final Walk down;
+  private final Walk up;
+  private boolean lastWasDown;
+
+  /**
+   * Begins at the given distance from the optimal vertex, which should keep to the optimal face.
+   */
+  Hyperplanes(
+      Simplex parent, IntVector direction, BigInteger offset, Incumbent incumbent, Budget budget) {
+    this.parent = parent;
+    this.direction = Row.of(direction);
+    this.incumbent = incumbent;
+    this.budget = budget;
+    apexLevel = Numbers.floorDiv(this.direction.dot(parent.point()), parent.determinant());
+    down = new Walk(apexLevel.add(offset), BigInteger.ONE.negate());
+    up = new Walk(down.level.add(BigInteger.ONE), BigInteger.ONE);
+  }
+
+  /** Returns the best section left, or null if none can improve on the incumbent. */
+  @Nullable Simplex next() {
+    if (!incumbent.canImprove(parent)) {
+      return null;
+    }
+    Simplex below = down.peek();
+    Simplex above = up.peek();
+    if (below == null || above == null) {
+      return below == null ? up.take() : down.take();
+    }
+    int order =
+        below
+            .value()
+            .multiply(above.determinant())
+            .compareTo(above.value().multiply(below.determinant()));
+    lastWasDown = order == 0 ? !lastWasDown : order > 0;
+    return lastWasDown ? down.take() : up.take();
+  }
+
+  private final class Walk {
+    private final BigInteger step;
+    private BigInteger level;
+    private @Nullable Simplex section;
+    private boolean ended;
+
+    Walk(BigInteger level, BigInteger step) {
+      this.level = level;
+      this.step = step;
+    }
+
+    @Nullable Simplex peek() {
+      while (!ended) {
+        if (section == null) {
+          section = solve();
+        }
+        if (section != null && incumbent.canImprove(section)) {
+          return section;
+        }
+        ended = (level.compareTo(apexLevel) > 0) == (step.signum() > 0);
+        take();
+      }
+      return null;
+    }
+
+    @Nullable Simplex take() {
+      Simplex taken = section;
+      section = null;
+      level = level.add(step);
+      return taken;
+    }
+
+    private @Nullable Simplex solve() {
+      budget.check();
+      Simplex child = new Simplex(parent);
+      return child.restrict(direction, level) && child.solve(budget) == Status.OPTIMAL
+          ? child
+          : null;
+    }
+  }
+}

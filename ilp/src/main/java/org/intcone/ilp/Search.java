@@ -1,0 +1,178 @@
+package org.intcone.ilp;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.geometry.internal.Row;
+import org.intcone.geometry.internal.Simplex;
+import org.intcone.internal.Budget;
+import org.intcone.internal.Magnitudes;
+import org.intcone.internal.Numbers;
+import org.intcone.lattice.IntVector;
+import org.intcone.lattice.RatVector;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+
+/**
+ * The tree of {@link Lenstra}'s method, for a maximum; the first variables are the integer ones.
+ */
+final class Search {
+  private static final int FIRST_BOX_BITS = 4;
+  private static final int GROWTH = 4;
+
+  /** A simplex of about this lattice width is expected to hold one integer point. */
+  private static final double WIDTH_PER_DIMENSION = 0.3;
+
+  private final int integers;
+  private final IntVector objective;
+  private final Budget budget;
+  private final Incumbent incumbent;
+  private long nodes;
+
+  private Search(
+      int integers, IntVector objective, UnaryOperator<BigFraction> shown, Budget budget) {
+    this.integers = integers;
+    this.objective = objective.primitive();
+    this.budget = budget;
+    BigInteger unit = objective.gcd();
+    boolean whole = objective.slice(integers, objective.dimension()).isZero();
+    incumbent = new Incumbent(whole, value -> shown.apply(value.multiply(unit)), budget);
+  }
+
+  /** Solves the program; {@code shown} turns each value into the one that the caller sees. */
+  static Result<RatVector> maximize(
+      Polyhedron polyhedron,
+      int integers,
+      IntVector objective,
+      UnaryOperator<BigFraction> shown,
+      Budget budget) {
+    Search search = new Search(integers, objective, shown, budget);
+    try {
+      return search.solve(new Presolve(polyhedron, integers, budget)).withNodes(search.nodes);
+    } catch (LimitReachedException e) {
+      return search.incumbent.stopped().withNodes(search.nodes);
+    }
+  }
+
+  private Result<RatVector> solve(Presolve program) {
+    if (!program.run()) {
+      return Result.infeasible("the constraints contradict each other over the integers");
+    }
+    return optimize(program);
+  }
+
+  private Result<RatVector> optimize(Presolve program) {
+    Simplex root = program.relaxation();
+    root.setObjective(Row.of(objective));
+    if (root.solve(budget) == Status.UNBOUNDED) {
+      return unboundedIfFeasible(program);
+    }
+    incumbent.boundBy(root);
+    if (isIntegral(root)) {
+      incumbent.accept(root);
+    } else if (program.isBounded()) {
+      explore(root, program.directions(), Shape.ENDLESS, true);
+    } else {
+      exploreGrowingBoxes(root, program);
+    }
+    return incumbent.finished();
+  }
+
+  /** With rational data, one solution and a ray of the relaxation give endless solutions. */
+  private Result<RatVector> unboundedIfFeasible(Presolve program) {
+    Limits silent = budget.limits().withListener(progress -> {});
+    IntVector none = IntVector.zero(objective.dimension());
+    Search any = new Search(integers, none, value -> value, budget.child(silent));
+    try {
+      Result<RatVector> found = any.optimize(program);
+      return found.solution().isEmpty()
+          ? found
+          : Result.unbounded("there are solutions along a ray on which the objective improves");
+    } finally {
+      nodes += any.nodes;
+    }
+  }
+
+  /** The last box is sure to hold an optimum; the small ones before it favour small solutions. */
+  private void exploreGrowingBoxes(Simplex root, Presolve program) {
+    int enough = program.proximityBits();
+    for (int bits = FIRST_BOX_BITS; incumbent.canImprove(root); bits *= GROWTH) {
+      BigInteger radius = BigInteger.ONE.shiftLeft(Math.min(bits, enough)).add(BigInteger.ONE);
+      Simplex boxed = new Simplex(root);
+      for (int j = 0; j < integers; j++) {
+        Row variable = Row.of(IntVector.unit(integers, j));
+        BigInteger centre = Numbers.floorDiv(root.point().get(j), root.determinant());
+        boxed.add(variable, radius.add(centre));
+        boxed.add(variable.negate(), radius.subtract(centre));
+      }
+      boxed.solve(budget);
+      explore(boxed, program.directions(), Shape.ENDLESS, bits >= enough);
+      if (bits >= enough) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Finds the best solution in a solved relaxation that may improve on the incumbent.
+   *
+   * @param depthGuess the depth of the cap for which the directions were last reduced
+   * @param whole whether the relaxation holds an optimum of the whole program
+   */
+  private void explore(Simplex node, List<IntVector> directions, double depthGuess, boolean whole) {
+    if (nodes >= budget.limits().nodes().orElse(Long.MAX_VALUE)) {
+      throw new LimitReachedException();
+    }
+    nodes++;
+    if (isIntegral(node)) {
+      incumbent.accept(node);
+      return;
+    }
+    double width = 1 + WIDTH_PER_DIMENSION * directions.size();
+    while (!branch(node, choose(node, directions, width, depthGuess), width, whole)) {
+      width *= GROWTH;
+    }
+  }
+
+  private Flattener.Choice choose(
+      Simplex node, List<IntVector> directions, double width, double depthGuess) {
+    if (directions.size() == 1) {
+      return new Flattener.Choice(directions, BigInteger.ZERO, depthGuess, true);
+    }
+    return new Flattener(node, objective, directions, incumbent.room(node), budget)
+        .choose(Magnitudes.log2(width), depthGuess);
+  }
+
+  /** Explores the sections; false if they are so many that the optimum must lie below the cap. */
+  private boolean branch(Simplex node, Flattener.Choice choice, double width, boolean whole) {
+    List<IntVector> directions = choice.directions();
+    Hyperplanes sections =
+        new Hyperplanes(node, directions.get(0), choice.offset(), incumbent, budget);
+    for (long count = 0; ; count++) {
+      Simplex section = sections.next();
+      if (section == null) {
+        return true;
+      }
+      if (!choice.settled() && count > GROWTH * width) {
+        return false;
+      }
+      if (whole && choice.offset().signum() == 0) {
+        incumbent.boundBy(section);
+      }
+      explore(section, directions.subList(1, directions.size()), choice.depth() + 1, false);
+    }
+  }
+
+  private boolean isIntegral(Simplex node) {
+    for (int j = 0; j < integers; j++) {
+      if (node.point().get(j).remainder(node.determinant()).signum() != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
