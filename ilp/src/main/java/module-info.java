@@ -5,4 +5,8 @@ module org.intcone.ilp {
 
   exports org.intcone.ilp.pattern;
   exports org.intcone.ilp;
+  exports org.intcone.ilp.cone;
+  exports org.intcone.ilp.engine to
+      org.intcone.binpacking,
+      org.intcone.scheduling;
 }

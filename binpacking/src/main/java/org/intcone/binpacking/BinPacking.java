@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Problem;
@@ -63,7 +64,8 @@ public final class BinPacking implements Problem<Packing> {
 
   @Override
   public Result<Packing> solve(Limits limits) {
-    return Result.unknown(null);
+    Budget budget = Budget.start(limits);
+    return Order.of(this).solveWith(order -> AutoPacking.solve(order, budget));
   }
 
   /** Collects the items of a {@link BinPacking}. */

@@ -1,0 +1,67 @@
+package org.intcone.binpacking.knapsack;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.ilp.engine.Engine;
+import org.intcone.ilp.engine.Family;
+import org.intcone.ilp.engine.Model;
+import org.intcone.ilp.engine.Outcome;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.Result;
+
+/** Bin packing and cutting stock as a model of the engine, with knapsacks as pattern sets. */
+public final class StockSolver {
+  /** With few sizes and so many items to a bin, lattice pricing beats any table. */
+  private static final int CROWDED = 64;
+
+  private StockSolver() {}
+
+  /**
+   * Finds the cheapest plan.
+   *
+   * @param sizes distinct positive sizes in decreasing order
+   * @param demands a positive demand for each
+   */
+  public static Result<StockPlan> solve(
+      IntVector sizes, IntVector demands, List<Stock> stock, Budget budget) {
+    Outcome outcome = new Engine(model(sizes, demands, stock, budget), budget).solve();
+    return outcome.result().map(patterns -> new StockPlan(patterns, outcome.prices()));
+  }
+
+  /** Returns the model of bins of one capacity. */
+  public static Model model(
+      IntVector sizes, IntVector demands, BigInteger capacity, Budget budget) {
+    return model(sizes, demands, List.of(new Stock(capacity, BigFraction.ONE, null)), budget);
+  }
+
+  private static Model model(IntVector sizes, IntVector demands, List<Stock> stock, Budget budget) {
+    List<Family> families =
+        stock.stream()
+            .map(s -> new Family(new KnapsackPatterns(sizes, s.capacity()), s.cost(), s.limit()))
+            .toList();
+    Model model = Model.packing(families, demands, new Greedy(sizes, stock, budget));
+    return suitsTable(sizes, demands, stock)
+        ? model.withPricer(own -> new KnapsackPricer(sizes, stock, model.unit(), own))
+        : model;
+  }
+
+  private static boolean suitsTable(IntVector sizes, IntVector demands, List<Stock> stock) {
+    int n = sizes.dimension();
+    BigInteger capacity =
+        stock.stream().map(Stock::capacity).reduce(BigInteger.ZERO, BigInteger::max);
+    if (n == 0 || capacity.max(sizes.get(0)).bitLength() > 61) {
+      return false;
+    }
+    int crowded = 0;
+    for (int i = 0; i < n; i++) {
+      crowded +=
+          capacity.divide(sizes.get(i)).min(demands.get(i)).compareTo(BigInteger.valueOf(CROWDED))
+                  > 0
+              ? 1
+              : 0;
+    }
+    return n > KnapsackPatterns.LATTICE_DIMENSION || crowded <= 1 || capacity.bitLength() <= 15;
+  }
+}

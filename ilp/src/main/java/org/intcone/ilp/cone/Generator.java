@@ -1,0 +1,129 @@
+package org.intcone.ilp.cone;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.ilp.engine.Family;
+import org.intcone.ilp.engine.ListedPatterns;
+import org.intcone.ilp.engine.PolytopePatterns;
+import org.intcone.ilp.pattern.PatternSet;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Patterns that an {@link IntegerCone} may use, each any number of times. A use costs 1 unless
+ * another cost is given. Coordinates past the cone's dimension are hidden: integer, but not summed.
+ */
+public final class Generator {
+  private sealed interface Source {}
+
+  private record Polytope(Polyhedron polytope) implements Source {}
+
+  private record Listed(List<IntVector> points) implements Source {}
+
+  private record Custom(PatternSet patterns) implements Source {}
+
+  private final Source source;
+  private final BigFraction cost;
+  private final @Nullable BigInteger limit;
+
+  private Generator(Source source, BigFraction cost, @Nullable BigInteger limit) {
+    this.source = source;
+    this.cost = cost;
+    this.limit = limit;
+  }
+
+  /**
+   * Returns the generator of a polytope's integer points.
+   *
+   * @throws IllegalArgumentException if the polyhedron is unbounded
+   */
+  public static Generator of(Polyhedron polytope) {
+    if (!polytope.isBounded()) {
+      throw new IllegalArgumentException("the polyhedron of a generator must be bounded");
+    }
+    return new Generator(new Polytope(polytope), BigFraction.ONE, null);
+  }
+
+  /** Returns the generator of these points. */
+  public static Generator of(List<IntVector> points) {
+    return new Generator(new Listed(List.copyOf(points)), BigFraction.ONE, null);
+  }
+
+  /**
+   * Returns the generator of a pattern set of your own. With limits that allow several threads,
+   * several may ask it at once.
+   */
+  public static Generator of(PatternSet patterns) {
+    return new Generator(new Custom(Objects.requireNonNull(patterns)), BigFraction.ONE, null);
+  }
+
+  /** Returns a copy in which each use costs so much, which may be zero or negative. */
+  public Generator withCost(long cost) {
+    return withCost(new BigFraction(cost));
+  }
+
+  /** Returns a copy in which each use costs so much, which may be zero or negative. */
+  public Generator withCost(BigInteger cost) {
+    return withCost(new BigFraction(cost));
+  }
+
+  /** Returns a copy in which each use costs so much, which may be zero or negative. */
+  public Generator withCost(BigFraction cost) {
+    return new Generator(source, Objects.requireNonNull(cost), limit);
+  }
+
+  /** Returns a copy that may be used at most so many times, over all of its patterns. */
+  public Generator withLimit(long limit) {
+    return withLimit(BigInteger.valueOf(limit));
+  }
+
+  /** Returns a copy that may be used at most so many times, over all of its patterns. */
+  public Generator withLimit(BigInteger limit) {
+    if (limit.signum() < 0) {
+      throw new IllegalArgumentException("the limit of a generator is negative: " + limit);
+    }
+    return new Generator(source, cost, limit);
+  }
+
+  /** Returns the cost of one use. */
+  public BigFraction cost() {
+    return cost;
+  }
+
+  /** Returns the most uses, if they are limited. */
+  public Optional<BigInteger> limit() {
+    return Optional.ofNullable(limit);
+  }
+
+  /** Returns the polytope, if the generator was made from one. */
+  public Optional<Polyhedron> polytope() {
+    return source instanceof Polytope p ? Optional.of(p.polytope) : Optional.empty();
+  }
+
+  /** Tells whether every pattern has the cone's coordinates. */
+  boolean suits(int dimension) {
+    if (source instanceof Listed listed) {
+      return listed.points.stream().allMatch(point -> point.dimension() >= dimension);
+    }
+    return source instanceof Polytope p
+        ? p.polytope.dimension() >= dimension
+        : ((Custom) source).patterns.bounds().dimension() == dimension;
+  }
+
+  Family family(int dimension, Budget budget) {
+    if (source instanceof Listed listed) {
+      return new Family(new ListedPatterns(listed.points, dimension), cost, limit);
+    }
+    return new Family(
+        source instanceof Polytope p
+            ? PolytopePatterns.of(p.polytope, dimension, budget)
+            : ((Custom) source).patterns,
+        cost,
+        limit);
+  }
+}

@@ -1,0 +1,166 @@
+package org.intcone.ilp.cone;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.ilp.engine.Engine;
+import org.intcone.ilp.engine.Family;
+import org.intcone.ilp.engine.Model;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
+import org.intcone.lattice.IntMatrix;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Problem;
+import org.intcone.solve.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choice of patterns from a few generators, with repetition and at least total cost, whose sum
+ * lies in a target. This is the problem of Corollary 10 of Goemans and Rothvoß, "Polynomiality for
+ * Bin Packing with a Constant Number of Item Types" (2013).
+ *
+ * <p>{@link #solve} generates columns for the linear relaxation, rounds, and settles congruences in
+ * Gomory's group modulo the lattice of the optimal patterns; branching on boxes of patterns makes
+ * it complete. It has no polynomial bound, but in practice its time follows the digits of the
+ * target rather than its size. The paper's own algorithm is in {@code org.intcone.ilp.structure}.
+ */
+public final class IntegerCone implements Problem<Combination> {
+  private final int dimension;
+  private final List<Generator> generators;
+  private final Polyhedron target;
+
+  private IntegerCone(int dimension, List<Generator> generators, Polyhedron target) {
+    this.dimension = dimension;
+    this.generators = List.copyOf(generators);
+    this.target = target;
+  }
+
+  /** Starts a problem in which so many coordinates are summed. */
+  public static Builder inDimension(int dimension) {
+    if (dimension < 0) {
+      throw new IllegalArgumentException("the dimension is negative: " + dimension);
+    }
+    return new Builder(dimension);
+  }
+
+  /** Returns the number of coordinates that are summed. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns the generators, in the order by which a {@link Combination} refers to them. */
+  public List<Generator> generators() {
+    return generators;
+  }
+
+  /** Returns where the sum must lie. */
+  public Polyhedron target() {
+    return target;
+  }
+
+  @Override
+  public Result<Combination> solve(Limits limits) {
+    Budget budget = Budget.start(limits);
+    try {
+      List<Family> families = generators.stream().map(g -> g.family(dimension, budget)).toList();
+      return new Engine(model(families), budget).solve().result();
+    } catch (LimitReachedException e) {
+      return Result.unknown(null);
+    }
+  }
+
+  /** Writes the target as rows "at least" with coprime coefficients, which rounds their bounds. */
+  private Model model(List<Family> families) {
+    List<IntVector> forms = new ArrayList<>();
+    List<BigInteger> least = new ArrayList<>();
+    for (int i = 0; i < target.a().rows(); i++) {
+      IntVector row = target.a().row(i);
+      IntVector form = row.primitive().negate();
+      BigInteger bound = Numbers.ceilDiv(target.b().get(i).negate(), row.gcd().max(BigInteger.ONE));
+      int twin = forms.indexOf(form);
+      if (twin >= 0) {
+        least.set(twin, least.get(twin).max(bound));
+      } else {
+        forms.add(form);
+        least.add(bound);
+      }
+    }
+    boolean covering =
+        forms.equals(IntMatrix.identity(dimension).toRows())
+            && families.stream().allMatch(IntegerCone::isNonNegative);
+    return covering
+        ? Model.covering(
+            families, IntVector.generate(dimension, i -> least.get(i).max(BigInteger.ZERO)))
+        : Model.general(dimension, families, forms, IntVector.of(least));
+  }
+
+  private static boolean isNonNegative(Family family) {
+    return Numbers.signum(family.cost()) >= 0
+        && family.patterns().bounds().lower().toList().stream().allMatch(x -> x.signum() >= 0);
+  }
+
+  /** Collects the generators and the target of an {@link IntegerCone}. */
+  public static final class Builder {
+    private final int dimension;
+    private final List<Generator> generators = new ArrayList<>();
+    private @Nullable Polyhedron target;
+
+    private Builder(int dimension) {
+      this.dimension = dimension;
+    }
+
+    /** Adds a generator, whose patterns must have at least the cone's coordinates. */
+    public Builder add(Generator generator) {
+      if (!generator.suits(dimension)) {
+        throw new IllegalArgumentException(
+            "generator "
+                + generators.size()
+                + " does not have the cone's "
+                + dimension
+                + " coordinates");
+      }
+      generators.add(generator);
+      return this;
+    }
+
+    /** Requires the sum to lie in the polyhedron, which may be unbounded. Targets accumulate. */
+    public Builder target(Polyhedron polyhedron) {
+      if (polyhedron.dimension() != dimension) {
+        throw new IllegalArgumentException(
+            "the target has dimension " + polyhedron.dimension() + ", and the cone " + dimension);
+      }
+      target = target == null ? polyhedron : target.intersect(polyhedron);
+      return this;
+    }
+
+    /** Requires the sum to be this point. */
+    public Builder sumEquals(IntVector point) {
+      return target(Polyhedron.box(point, point));
+    }
+
+    /** Requires each coordinate of the sum to reach the demand. */
+    public Builder sumAtLeast(IntVector demand) {
+      int n = demand.dimension();
+      return target(
+          Polyhedron.of(
+              IntMatrix.generate(n, n, (i, j) -> BigInteger.valueOf(i.equals(j) ? -1 : 0)),
+              demand.negate()));
+    }
+
+    /**
+     * Returns the problem.
+     *
+     * @throws IllegalStateException if no target was given
+     */
+    public IntegerCone build() {
+      if (target == null) {
+        throw new IllegalStateException("an integer cone needs a target");
+      }
+      return new IntegerCone(dimension, generators, target);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a region that holds a fractional number of patterns. In lexicographic order, the regions
+ * of a solution form a trie whose leaves are its patterns; so if every count is whole, every weight
+ * is. Whole families come first, as their counts decide the cost.
+ */
+final class Branching {
+  /** The choice between at most {@code floor} patterns in the region, and more. */
+  record Split(Region region, BigInteger floor, double fraction) {
+    Branch down() {
+      return new Branch(region, false, floor);
+    }
+
+    Branch up() {
+      return new Branch(region, true, floor.add(BigInteger.ONE));
+    }
+  }
+
+  private record Candidate(
+      Column sample, int pivot, int level, BigInteger floor, double fraction) {}
+
+  private static final double CLEARLY_FRACTIONAL = 1e-3;
+  static int RULE = Integer.getInteger("rule", 0);
+
+  private final Model model;
+
+  Branching(Model model) {
+    this.model = model;
+  }
+
+  /** Returns the best split of a solution that is not whole, or null if noise hides them all. */
+  @Nullable Split choose(List<Weighted> solution) {
+    List<Weighted> sorted = new ArrayList<>(solution);
+    sorted.sort(Comparator.comparing(Weighted::column).reversed());
+    List<Candidate> candidates = new ArrayList<>();
+    int from = 0;
+    for (int to = 1; to <= sorted.size(); to++) {
+      if (to == sorted.size()
+          || sorted.get(to).column().family != sorted.get(from).column().family) {
+        List<Weighted> family = sorted.subList(from, to);
+        consider(family, -1, 0, candidates);
+        descend(family, 1, candidates);
+        from = to;
+      }
+    }
+    return candidates.stream()
+        .max(Comparator.comparingDouble(this::score))
+        .map(this::split)
+        .orElse(null);
+  }
+
+  /** Goes through patterns that begin alike, from the first coordinate at which they differ. */
+  private void descend(List<Weighted> group, int level, List<Candidate> candidates) {
+    List<Weighted> rest = group;
+    while (rest.size() > 1 && rest.stream().anyMatch(w -> w.fraction() > 0)) {
+      int pivot = rest.get(0).column().firstDifference(rest.get(rest.size() - 1).column());
+      int from = 0;
+      for (int to = 1; to < rest.size(); to++) {
+        if (!rest.get(to).column().get(pivot).equals(rest.get(from).column().get(pivot))) {
+          consider(rest.subList(0, to), pivot, level, candidates);
+          descend(rest.subList(from, to), level + 1, candidates);
+          from = to;
+        }
+      }
+      rest = rest.subList(from, rest.size());
+    }
+  }
+
+  private static void consider(
+      List<Weighted> inside, int pivot, int level, List<Candidate> candidates) {
+    BigInteger whole = BigInteger.ZERO;
+    double sum = 0;
+    int fractional = 0;
+    for (Weighted w : inside) {
+      whole = whole.add(w.whole());
+      sum += w.fraction();
+      fractional += w.fraction() > 0 ? 1 : 0;
+    }
+    double fraction = sum - Math.floor(sum);
+    if (fractional == 1 || Math.min(fraction, 1 - fraction) > CLEARLY_FRACTIONAL) {
+      candidates.add(
+          new Candidate(
+              inside.get(inside.size() - 1).column(),
+              pivot,
+              level,
+              whole.add(BigInteger.valueOf((long) sum)),
+              fraction));
+    }
+  }
+
+  private double score(Candidate c) {
+    double balance = Math.min(c.fraction, 1 - c.fraction);
+    if (c.pivot < 0) {
+      return (balance > CLEARLY_FRACTIONAL && model.cost(c.sample.family).signum() != 0 ? 1e6 : 0)
+          + balance
+          - c.floor.bitLength() / 1e3;
+    }
+    int first = c.sample.index.length == 0 ? 0 : Math.min(c.sample.index[0], c.pivot);
+    double large = 1 - (double) first / model.dimension;
+    double small = -c.floor.bitLength() / 8.0;
+    return switch (RULE) {
+      case 0 -> balance + large * 0.5 + small;
+      case 1 -> balance + large * 3 + small;
+      case 2 -> c.fraction + small;
+      case 3 -> balance + (1 - (double) c.pivot / model.dimension) + small;
+      default -> balance + small;
+    };
+  }
+
+  private Split split(Candidate c) {
+    Region region =
+        c.pivot < 0
+            ? Region.wholeFamily(c.sample.family)
+            : Region.from(c.sample, c.pivot, model.dimension);
+    return new Split(region, c.floor, c.fraction);
+  }
+}

@@ -1,0 +1,260 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.ilp.pattern.Box;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve of a {@link Model}, cheapest step first: the linear program at the root, a dive, and
+ * then the complete search in turns with further dives. A second thread takes over the dives.
+ */
+public final class Engine {
+  private static final String NO_PLAN = "no combination of the patterns reaches the target";
+  static final boolean TRACE = Boolean.getBoolean("trace");
+
+  private final Model model;
+  private final Budget budget;
+  private final Limits limits;
+  private final Incumbent incumbent;
+  private final List<Column> seeds = new ArrayList<>();
+  private long nodes;
+
+  /** Prepares a solve that reports to the budget's listener and keeps its limits. */
+  public Engine(Model model, Budget budget) {
+    this.model = model;
+    this.limits = budget.limits();
+    this.budget = budget.child(Limits.none());
+    this.incumbent = new Incumbent(model, budget, this.budget::cancel);
+  }
+
+  /** Supplies a plan to start from. It is checked, and ignored if it is none. */
+  public void offer(Map<Column, BigInteger> plan) {
+    seeds.addAll(plan.keySet());
+    incumbent.offer(
+        Node.root(model),
+        plan.entrySet().stream().map(e -> new Use(e.getKey(), e.getValue())).toList());
+  }
+
+  /** Supplies a proved bound in units of the model, with the prices behind it if there are any. */
+  public void raise(BigInteger bound, @Nullable IntVector prices) {
+    incumbent.raise(bound, prices);
+  }
+
+  /** Solves until the gap is closed or a limit is reached. */
+  public Outcome solve() {
+    try {
+      if (!incumbent.isSettled()) {
+        search();
+      }
+    } catch (LimitReachedException e) {
+      // The incumbent holds all that was found and proved.
+    } catch (ExactMaster.Unbounded e) {
+      return new Outcome(unboundedIfFeasible(), Optional.empty());
+    }
+    return new Outcome(result().withNodes(nodes), Optional.ofNullable(incumbent.prices()));
+  }
+
+  private Result<Combination> unboundedIfFeasible() {
+    Result<Combination> any = new Engine(model.withoutCosts(), budget).solve().result();
+    if (any.solution().isPresent()) {
+      return Result.unbounded("patterns of negative cost can be repeated without end");
+    }
+    return any.status() == Status.INFEASIBLE ? any : Result.unknown(null);
+  }
+
+  private void trace(String what, Object more) {
+    if (TRACE) {
+      System.err.println(
+          budget.elapsed().toMillis()
+              + " ms "
+              + what
+              + " ub "
+              + incumbent.cost()
+              + " lb "
+              + incumbent.bound()
+              + " nodes "
+              + nodes
+              + " "
+              + more);
+    }
+  }
+
+  private void search() {
+    Relaxer relaxer = new Relaxer(model, budget, 1);
+    Diver diver = new Diver(relaxer, incumbent, 1);
+    Node root = Node.root(model).withHint(seeds);
+    incumbent.offer(root, List.of());
+    if (seeds.isEmpty()) {
+      root = root.withHint(diver.complete(root));
+    }
+    BigInteger known = incumbent.bound();
+    try {
+      Relaxed relaxed = relaxer.relaxRoot(known == null ? root : root.withBound(known), incumbent);
+      trace("root", relaxer);
+      if (relaxed == null) {
+        incumbent.exhaust();
+        return;
+      }
+      Node top = root.after(relaxed);
+      diver.dive(top, relaxed);
+      trace("dive", relaxer);
+      budget.check();
+      if (limits.threads() > 1) {
+        searchBesideDives(top, relaxed, relaxer);
+      } else {
+        searchTree(top, relaxed, relaxer, true);
+      }
+    } finally {
+      trace("end", relaxer);
+    }
+  }
+
+  private void searchBesideDives(Node top, Relaxed relaxed, Relaxer relaxer) {
+    AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+    Thread second = new Thread(() -> diveUntilStopped(top, relaxed), "intcone-dives");
+    second.setDaemon(true);
+    second.setUncaughtExceptionHandler(
+        (thread, e) -> {
+          fault.set(e);
+          budget.cancel();
+        });
+    second.start();
+    try {
+      searchTree(top, relaxed, relaxer, false);
+    } catch (LimitReachedException e) {
+      // The second thread may have been the cause.
+    } finally {
+      budget.cancel();
+      join(second);
+    }
+    if (fault.get() != null) {
+      throw new IllegalStateException("the second thread failed", fault.get());
+    }
+  }
+
+  private void diveUntilStopped(Node top, Relaxed relaxed) {
+    try {
+      Diver diver = new Diver(new Relaxer(model, budget, 2), incumbent, 2);
+      while (!budget.expired()) {
+        diver.diveAgain(top, relaxed);
+      }
+    } catch (LimitReachedException e) {
+      // The search is over.
+    }
+  }
+
+  private static void join(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  static final double SHARE = Double.parseDouble(System.getProperty("share", "0.5"));
+
+  private void searchTree(Node top, Relaxed relaxed, Relaxer relaxer, boolean alone) {
+    Relaxer side = new Relaxer(model, budget, 3);
+    Diver diver = new Diver(side, incumbent, 3);
+    long start = relaxer.work();
+    Tree tree =
+        new Tree(
+            top,
+            relaxer,
+            incumbent,
+            mostPatterns(relaxed),
+            (node, below) -> {
+              if (!model.countsPatterns() && side.work() < (relaxer.work() - start) / 4) {
+                diver.dive(node, below);
+              }
+            });
+    long rootDives = 0;
+    for (BigInteger bound = tree.bound(); bound != null; bound = tree.bound()) {
+      incumbent.raise(bound, null);
+      budget.check();
+      if (nodes >= limits.nodes().orElse(Long.MAX_VALUE)) {
+        return;
+      }
+      if (alone
+          && rootDives < (relaxer.work() - start) * (model.countsPatterns() ? SHARE : SHARE / 4)) {
+        long before = side.work();
+        diver.diveAgain(top, relaxed);
+        rootDives += side.work() - before + 1000;
+        trace("dive", side);
+      } else {
+        tree.step();
+        nodes = tree.nodes();
+        if (Long.bitCount(nodes) == 1) trace("tree", relaxer);
+      }
+    }
+    incumbent.exhaust();
+  }
+
+  /**
+   * Returns a number of patterns that some optimal plan does not exceed, which makes the tree
+   * finite. With m rows and entries up to Δ, an optimum lies within m(2mΔ + 1)^m of an optimal
+   * vertex of the relaxation (Eisenbrand and Weismantel).
+   */
+  private BigInteger mostPatterns(Relaxed root) {
+    if (model.isCovering() || root.optimum() == null) {
+      return Node.root(model).totalDemand();
+    }
+    BigInteger reach = BigInteger.ONE;
+    for (Family family : model.families) {
+      Box box = family.patterns().bounds();
+      for (int i = 0; i < model.dimension; i++) {
+        reach = reach.max(box.lower().get(i).abs()).max(box.upper().get(i).abs());
+      }
+    }
+    BigInteger weight =
+        model.forms == null
+            ? BigInteger.ONE
+            : model.forms.stream()
+                .flatMap(f -> f.toList().stream())
+                .map(BigInteger::abs)
+                .reduce(BigInteger.ONE, BigInteger::add);
+    int rows = model.rows() + model.families.size();
+    BigInteger m = BigInteger.valueOf(rows);
+    return root.patterns()
+        .add(m)
+        .add(
+            m.multiply(
+                m.multiply(reach).multiply(weight).shiftLeft(1).add(BigInteger.ONE).pow(rows)));
+  }
+
+  private Result<Combination> result() {
+    BigInteger cost = incumbent.cost();
+    BigInteger proved = incumbent.bound();
+    BigFraction bound = proved == null ? null : model.unit().multiply(proved);
+    if (cost == null) {
+      return incumbent.isSettled() ? Result.infeasible(NO_PLAN) : Result.unknown(bound);
+    }
+    Map<Column, BigInteger> counts = new LinkedHashMap<>();
+    incumbent.plan().forEach(use -> counts.merge(use.column(), use.count(), BigInteger::add));
+    List<Combination.Term> terms = new ArrayList<>();
+    counts.forEach(
+        (column, count) ->
+            terms.add(new Combination.Term(column.family, column.point(model.dimension), count)));
+    return Result.of(new Combination(terms), model.unit().multiply(cost), bound);
+  }
+}

@@ -1,0 +1,154 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
+import org.intcone.lattice.IntVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The problem that the engine solves: take patterns of the families at least cost, so that linear
+ * forms of their sum reach their right sides. Costs are scaled to coprime integers, so every bound
+ * may be rounded up.
+ */
+public final class Model {
+  final int dimension;
+  final List<Family> families;
+  final IntVector rightSide;
+
+  /** The rows' forms, or null in a covering problem, whose forms are the coordinates. */
+  final @Nullable List<IntVector> forms;
+
+  /** Whether a pattern stays one when items are taken out, so that no plan needs a surplus. */
+  final boolean closed;
+
+  final @Nullable Function<Budget, Pricer> pricer;
+  final @Nullable Completion completion;
+  private final BigFraction unit;
+  private final BigInteger[] costs;
+
+  private Model(
+      int dimension,
+      List<Family> families,
+      @Nullable List<IntVector> forms,
+      IntVector rightSide,
+      boolean closed,
+      @Nullable Function<Budget, Pricer> pricer,
+      @Nullable Completion completion) {
+    this.dimension = dimension;
+    this.families = List.copyOf(families);
+    this.forms = forms;
+    this.rightSide = rightSide;
+    this.closed = closed;
+    this.pricer = pricer;
+    this.completion = completion;
+    BigInteger denominator =
+        Numbers.commonDenominator(families.stream().map(Family::cost).toList());
+    IntVector scaled =
+        IntVector.generate(
+            families.size(), f -> Numbers.scale(families.get(f).cost(), denominator));
+    this.unit = new BigFraction(scaled.gcd().max(BigInteger.ONE), denominator);
+    this.costs = scaled.primitive().toArray();
+  }
+
+  /** Returns the problem in which form i of the sum must be at least entry i of the right side. */
+  public static Model general(
+      int dimension, List<Family> families, List<IntVector> forms, IntVector rightSide) {
+    return new Model(dimension, families, List.copyOf(forms), rightSide, false, null, null);
+  }
+
+  /** Returns the problem of covering a demand, with no negative cost, coordinate or demand. */
+  public static Model covering(List<Family> families, IntVector demand) {
+    boolean listed =
+        families.stream()
+            .allMatch(f -> f.patterns() instanceof ListedPatterns list && list.isSmall());
+    Model model = new Model(demand.dimension(), families, null, demand, false, null, null);
+    return listed
+        ? model.withPricer(budget -> new ListPricer(families, demand.dimension()))
+        : model;
+  }
+
+  /**
+   * Returns the problem of meeting a demand exactly, with patterns from which items may be left
+   * out.
+   */
+  public static Model packing(List<Family> families, IntVector demand, Completion completion) {
+    return new Model(demand.dimension(), families, null, demand, true, null, completion);
+  }
+
+  /** Returns the covering problem with a maker of fast pricers, one for each thread's budget. */
+  public Model withPricer(Function<Budget, Pricer> maker) {
+    return dimension > Pricer.MOST_ITEMS
+        ? this
+        : new Model(dimension, families, forms, rightSide, closed, maker, completion);
+  }
+
+  /** Returns the cost of a family in units of the model. */
+  public BigInteger cost(int family) {
+    return costs[family];
+  }
+
+  /** Returns what one unit of the model costs. */
+  public BigFraction unit() {
+    return unit;
+  }
+
+  BigInteger cost(List<Use> uses) {
+    BigInteger sum = BigInteger.ZERO;
+    for (Use use : uses) {
+      sum = sum.add(costs[use.column().family].multiply(use.count()));
+    }
+    return sum;
+  }
+
+  BigInteger greatestCost() {
+    return IntVector.of(costs).toList().stream().reduce(BigInteger.ONE, BigInteger::max);
+  }
+
+  boolean hasNegativeCost() {
+    return families.stream().anyMatch(f -> Numbers.signum(f.cost()) < 0);
+  }
+
+  /** Tells whether every pattern costs one unit, so that the cost counts the patterns. */
+  boolean countsPatterns() {
+    return IntVector.of(costs).toList().stream().allMatch(BigInteger.ONE::equals);
+  }
+
+  /** Returns the same problem with nothing to minimise. */
+  Model withoutCosts() {
+    List<Family> free =
+        families.stream().map(f -> new Family(f.patterns(), BigFraction.ZERO, f.limit())).toList();
+    return new Model(dimension, free, forms, rightSide, closed, pricer, completion);
+  }
+
+  boolean isCovering() {
+    return forms == null;
+  }
+
+  int rows() {
+    return rightSide.dimension();
+  }
+
+  /** Returns what one use of the pattern adds to each row. */
+  IntVector activity(Column column) {
+    List<IntVector> rows = forms;
+    return rows == null
+        ? column.visible(dimension)
+        : IntVector.generate(rows.size(), i -> column.dot(rows.get(i)));
+  }
+
+  /** Turns weights on the rows, of which there may be more, into prices on the coordinates. */
+  IntVector prices(IntVector byRow) {
+    if (forms == null) {
+      return byRow.slice(0, dimension);
+    }
+    IntVector prices = IntVector.zero(dimension);
+    for (int i = 0; i < forms.size(); i++) {
+      prices = prices.add(forms.get(i).multiply(byRow.get(i)));
+    }
+    return prices;
+  }
+}

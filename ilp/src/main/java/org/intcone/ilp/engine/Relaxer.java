@@ -1,0 +1,135 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.intcone.ilp.engine.ExactMaster.Optimum;
+import org.intcone.ilp.engine.FloatMaster.End;
+import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
+import org.intcone.lattice.IntVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the relaxations of one thread: guided by doubles where the numbers are small and the model
+ * has a fast pricer, and in rationals otherwise or where the doubles leave a doubt.
+ */
+final class Relaxer {
+  /** Past so many items, the tolerance of the fast path would cost whole patterns of bound. */
+  private static final BigInteger MOST_ITEMS = BigInteger.ONE.shiftLeft(22);
+
+  static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 30);
+
+  final Model model;
+  final Sets sets;
+  private final ExactMaster exact;
+  private final @Nullable FloatMaster fast;
+
+  Relaxer(Model model, Budget budget, long seed) {
+    this.model = model;
+    this.sets = new Sets(model, budget);
+    this.exact = new ExactMaster(model, sets);
+    this.fast =
+        model.pricer == null
+            ? null
+            : new FloatMaster(model, model.pricer.apply(budget), budget, seed);
+  }
+
+  long work() {
+    return sets.work + (fast == null ? 0 : fast.work());
+  }
+
+  private @Nullable FloatMaster fastFor(Node node) {
+    boolean suits =
+        fast != null
+            && node.totalDemand().compareTo(MOST_ITEMS) <= 0
+            && node.branches().stream()
+                .allMatch(b -> b.region().threshold != null || b.region().isWholeFamily());
+    return suits ? fast : null;
+  }
+
+  /**
+   * Solves the root to optimality over all patterns, so that its prices are a certificate, and
+   * records them and the bound as they rise.
+   */
+  @Nullable Relaxed relaxRoot(Node root, Incumbent incumbent) {
+    FloatMaster master = fastFor(root);
+    if (master != null) {
+      BigInteger cutoff = incumbent.cutoff();
+      master.load(root, cutoff, false);
+      End end = master.solve(true, () -> incumbent.raise(master.bound(), master.prices()));
+      if (end != End.UNSURE) {
+        return end == End.SOLVED ? master.relaxed() : null;
+      }
+    }
+    Optimum optimum = optimum(root);
+    if (optimum == null) {
+      return null;
+    }
+    Relaxed relaxed = optimum.relaxed();
+    incumbent.raise(relaxed.bound(), optimum.duals().prices().primitive());
+    return relaxed;
+  }
+
+  /**
+   * Returns the relaxation, or null if the node has no plan within the cutoff.
+   *
+   * @param thorough whether to optimise also when the bound can no longer rise
+   * @param cutRounds how often cuts may be added
+   */
+  @Nullable Relaxed relax(Node node, @Nullable BigInteger cutoff, boolean thorough, int cutRounds) {
+    FloatMaster master = fastFor(node);
+    if (master != null) {
+      master.load(node, cutoff, true);
+      End end = master.solve(thorough, () -> {});
+      for (int round = 0;
+          round < cutRounds && end == End.SOLVED && model.closed && master.addCuts(CUTS_PER_ROUND);
+          round++) {
+        end = master.solve(thorough, () -> {});
+      }
+      if (end != End.UNSURE || node.isHeuristic()) {
+        return end == End.SOLVED ? master.relaxed() : null;
+      }
+    }
+    return relaxExactly(node, cutoff);
+  }
+
+  @Nullable Relaxed relaxExactly(Node node, @Nullable BigInteger cutoff) {
+    Optimum optimum = optimum(node);
+    Relaxed relaxed = optimum == null ? null : optimum.relaxed();
+    return relaxed == null || (cutoff != null && relaxed.bound().compareTo(cutoff) > 0)
+        ? null
+        : relaxed;
+  }
+
+  @Nullable Optimum optimum(Node node) {
+    return exact.solve(
+        node.depth() == 0 && !node.isHeuristic() ? node.withHint(warmStart(node)) : node);
+  }
+
+  /** Returns the basis that the fast path finds for a copy of the node with smaller numbers. */
+  private List<Column> warmStart(Node node) {
+    if (fast == null) {
+      return node.hint();
+    }
+    BigInteger divisor =
+        Numbers.ceilDiv(node.totalDemand().shiftLeft(1), MOST_ITEMS).max(BigInteger.ONE);
+    List<Branch> limits =
+        node.branches().stream()
+            .map(b -> new Branch(b.region(), b.atLeast(), Numbers.ceilDiv(b.count(), divisor)))
+            .toList();
+    IntVector demand =
+        IntVector.generate(model.dimension, i -> Numbers.ceilDiv(node.rightSide().get(i), divisor));
+    fast.load(
+        new Node(
+            model, demand, limits, List.of(), BigInteger.ZERO, BigInteger.ZERO, node.hint(), 0),
+        null,
+        false);
+    fast.solve(true, () -> {});
+    return fast.basicColumns();
+  }
+
+  @Override
+  public String toString() {
+    return fast + " exactwork " + sets.work / 1000000;
+  }
+}

@@ -1,0 +1,151 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
+import org.intcone.ilp.engine.Branching.Split;
+import org.intcone.ilp.engine.ExactMaster.Optimum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch, cut and price below one node, a step at a time. The node of least bound goes first, and
+ * among equals the newest, so that the search runs depth first while the bound stands.
+ */
+final class Tree {
+  /** Past so many open nodes, the search goes depth first, which needs no more of them. */
+  private static final int MOST_OPEN = 5_000;
+
+  private static final int MOST_GROUP_ROWS = 48;
+  static final int ROOT_CUTS = Integer.getInteger("rootcuts", 10);
+  static final int NODE_CUTS = Integer.getInteger("nodecuts", 1);
+
+  private record Open(Node node, BigInteger bound, long order) {}
+
+  private final Relaxer relaxer;
+  private final Incumbent incumbent;
+  private final Branching branching;
+  private final @Nullable BigInteger mostPatterns;
+  private final BiConsumer<Node, Relaxed> heuristic;
+  private final PriorityQueue<Open> queue =
+      new PriorityQueue<>(Comparator.comparing(Open::bound).thenComparingLong(o -> -o.order));
+  private final Deque<Open> stack = new ArrayDeque<>();
+  private long opened;
+  private long nodes;
+  private long groupWork;
+  private long work;
+
+  /**
+   * Starts below a node that has a bound.
+   *
+   * @param mostPatterns a number of patterns that some optimal plan does not exceed, or null
+   * @param heuristic is shown each node before it is split
+   */
+  Tree(
+      Node top,
+      Relaxer relaxer,
+      Incumbent incumbent,
+      @Nullable BigInteger mostPatterns,
+      BiConsumer<Node, Relaxed> heuristic) {
+    this.relaxer = relaxer;
+    this.incumbent = incumbent;
+    this.branching = new Branching(relaxer.model);
+    this.mostPatterns = mostPatterns;
+    this.heuristic = heuristic;
+    open(top);
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Returns the least bound of an open node that may improve the plan, or null if none does. */
+  @Nullable BigInteger bound() {
+    BigInteger least = queue.isEmpty() ? null : queue.element().bound;
+    BigInteger deep = stack.isEmpty() ? null : stack.getLast().bound;
+    BigInteger bound = least == null ? deep : deep == null ? least : least.min(deep);
+    return bound == null || incumbent.excludes(bound) ? null : bound;
+  }
+
+  private void open(Node node) {
+    Open open = new Open(node, Objects.requireNonNull(node.bound()), opened++);
+    if (stack.isEmpty() && queue.size() < MOST_OPEN) {
+      queue.add(open);
+    } else {
+      stack.push(open);
+    }
+  }
+
+  /** Processes one node; there must be a {@link #bound()}. */
+  void step() {
+    Open next = stack.isEmpty() ? queue.remove() : stack.pop();
+    if (!incumbent.excludes(next.bound)) {
+      long before = relaxer.work();
+      nodes++;
+      process(next.node);
+      work += relaxer.work() - before;
+    }
+  }
+
+  private void process(Node start) {
+    Relaxed relaxed =
+        relaxer.relax(start, incumbent.cutoff(), false, nodes == 1 ? ROOT_CUTS : NODE_CUTS);
+    Split split = relaxed == null ? null : examine(start, relaxed);
+    if (relaxed != null
+        && split == null
+        && !incumbent.excludes(relaxed.bound())
+        && !start.isHeuristic()) {
+      // The doubles see nothing to split and yet prove nothing, so the rationals decide.
+      relaxed = relaxer.relaxExactly(start.after(relaxed), incumbent.cutoff());
+      split = relaxed == null ? null : examine(start, relaxed);
+    }
+    if (relaxed == null || split == null) {
+      return;
+    }
+    Node node = start.after(relaxed);
+    if (isWorthAGroup(relaxed)) {
+      long before = relaxer.work();
+      Optimum optimum = relaxed.optimum() != null ? relaxed.optimum() : relaxer.optimum(node);
+      Congruence group = optimum == null ? null : new Congruence(optimum, relaxer.sets, incumbent);
+      BigInteger bound = group == null ? null : group.solve(1 + work / 20_000_000);
+      groupWork += relaxer.work() - before;
+      if (group == null || bound == null || incumbent.excludes(bound)) {
+        return;
+      }
+      node = node.withBound(bound);
+      // Splitting a huge count moves it by one; ruling an exception in or out changes the bound.
+      if (group.split() != null && relaxed.optimum() != null && split.floor().bitLength() > 10) {
+        split = group.split();
+      }
+    }
+    heuristic.accept(node, relaxed);
+    open(node.with(split.down()));
+    if (mostPatterns == null || split.floor().compareTo(mostPatterns) < 0) {
+      open(node.with(split.up()));
+    }
+  }
+
+  /** Offers a whole solution as a plan, and returns the split of any other. */
+  private @Nullable Split examine(Node node, Relaxed relaxed) {
+    if (relaxed.isWhole()) {
+      incumbent.offer(node, relaxed.roundedDown());
+      return null;
+    }
+    return branching.choose(relaxed.solution());
+  }
+
+  /** Tells whether the weights are large beside the rows, and groups have not had their share. */
+  private boolean isWorthAGroup(Relaxed relaxed) {
+    int rows = relaxer.model.rows();
+    BigInteger patterns = relaxed.patterns();
+    if (rows > MOST_GROUP_ROWS || patterns.compareTo(BigInteger.valueOf(2L * rows)) < 0) {
+      return false;
+    }
+    return relaxed.optimum() != null
+        ? patterns.bitLength() > 16 || 2 * groupWork <= work
+        : nodes > 20 && 8 * groupWork <= work;
+  }
+}

@@ -1,0 +1,6 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+
+/** A pattern taken a whole, positive number of times. */
+record Use(Column column, BigInteger count) {}

@@ -1,0 +1,34 @@
+package org.intcone.ilp.engine;
+
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.internal.Numbers;
+
+/**
+ * A pattern's weight in a fractional solution, split so that a huge weight keeps its fraction.
+ *
+ * @param fraction 0 exactly when the weight counts as whole, and otherwise below 1
+ */
+record Weighted(Column column, BigInteger whole, double fraction) {
+  /** How far from a whole number a floating-point weight may be and still count as whole. */
+  static final double NOISE = 1e-4;
+
+  static Weighted of(Column column, double weight) {
+    long whole = (long) Math.floor(weight + NOISE);
+    return new Weighted(
+        column,
+        BigInteger.valueOf(whole),
+        weight - (double) whole < NOISE ? 0 : weight - (double) whole);
+  }
+
+  static Weighted of(Column column, BigFraction weight) {
+    BigInteger whole = Numbers.floor(weight);
+    double fraction = Numbers.toDouble(weight.subtract(whole));
+    return new Weighted(
+        column,
+        whole,
+        Numbers.isInteger(weight)
+            ? 0
+            : Math.min(Math.max(fraction, Double.MIN_NORMAL), Math.nextDown(1.0)));
+  }
+}
