@@ -9,4 +9,5 @@ module org.intcone.ilp {
   exports org.intcone.ilp.engine to
       org.intcone.binpacking,
       org.intcone.scheduling;
+  exports org.intcone.ilp.structure;
 }

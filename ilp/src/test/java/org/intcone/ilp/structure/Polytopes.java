@@ -1,0 +1,55 @@
+package org.intcone.ilp.structure;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.lattice.IntVector;
+
+/** Random polytopes inside a cube, and their integer points by brute force. */
+final class Polytopes {
+  private Polytopes() {}
+
+  /** Cuts the cube from low to high with a few rows that pass near a random point. */
+  static Polyhedron draw(Random random, int dimension, int low, int high) {
+    Polyhedron polytope = Polyhedron.box(constant(dimension, low), constant(dimension, high));
+    IntVector near = vector(random, dimension, low, high);
+    for (int cuts = random.nextInt(4); cuts > 0; cuts--) {
+      IntVector normal = vector(random, dimension, -5, 5);
+      long slack = random.nextInt(-1, 2 * (high - low));
+      polytope = polytope.withAtMost(normal, normal.dot(near).longValue() + slack);
+    }
+    return polytope;
+  }
+
+  static IntVector vector(Random random, int dimension, int low, int high) {
+    return IntVector.generate(dimension, j -> BigInteger.valueOf(random.nextInt(low, high + 1)));
+  }
+
+  static IntVector constant(int dimension, int value) {
+    return IntVector.generate(dimension, j -> BigInteger.valueOf(value));
+  }
+
+  static List<IntVector> points(Polyhedron polytope, int low, int high) {
+    List<IntVector> points = List.of(IntVector.zero(0));
+    for (int j = 0; j < polytope.dimension(); j++) {
+      List<IntVector> longer = new ArrayList<>();
+      for (IntVector point : points) {
+        for (int x = low; x <= high; x++) {
+          longer.add(point.concat(IntVector.of(x)));
+        }
+      }
+      points = longer;
+    }
+    return points.stream().filter(polytope::contains).toList();
+  }
+
+  /** Returns the patterns of the sizes 13 and 21 in a bin of the capacity. */
+  static Polyhedron triangle(BigInteger capacity) {
+    return Polyhedron.space(2)
+        .withAtLeast(IntVector.of(1, 0), 0)
+        .withAtLeast(IntVector.of(0, 1), 0)
+        .withAtMost(IntVector.of(13, 21), capacity);
+  }
+}
