@@ -15,6 +15,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.classic.Bins;
 import org.intcone.binpacking.classic.Copies;
 import org.intcone.binpacking.classic.Ranking;
+import org.intcone.geometry.Polyhedron;
 import org.intcone.ilp.pattern.Combination;
 import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
@@ -120,6 +121,15 @@ final class Order {
   /** Returns the size of a type in the problem's own unit. */
   BigFraction givenSize(int type) {
     return problem.items().get(itemOfType[type]).size();
+  }
+
+  /** Returns the polytope whose integer points are the patterns, for an order of few types. */
+  Polyhedron patterns() {
+    Polyhedron patterns = Polyhedron.space(types());
+    for (int type = 0; type < types(); type++) {
+      patterns = patterns.withAtLeast(IntVector.unit(types(), type), 0);
+    }
+    return patterns.withAtMost(sizes, capacity);
   }
 
   /** Returns the problem's items in their own order. */

@@ -21,6 +21,16 @@ class ClassicSoak {
     soak(FeketeSchepersTest::checkSweep);
   }
 
+  @Test
+  void twoSizes() {
+    soak(FilippiAgnetisTest::checkTwoSizes);
+  }
+
+  @Test
+  void filippiAgnetis() {
+    soak(FilippiAgnetisTest::checkGuarantee);
+  }
+
   private static void soak(LongConsumer check) {
     for (long seed = 0; seed < 100_000; seed++) {
       try {

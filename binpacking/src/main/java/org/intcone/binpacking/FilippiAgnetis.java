@@ -1,0 +1,64 @@
+package org.intcone.binpacking;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.binpacking.classic.SpecialInstance;
+import org.intcone.binpacking.knapsack.PatternLp;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.RatVector;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+
+/**
+ * Algorithm 2 of Filippi and Agnetis, <i>An asymptotically exact algorithm for the
+ * high-multiplicity bin packing problem</i> (2005). It finds the facet of the patterns' hull that
+ * the ray of the demands meets, writes the demands as fractional counts of patterns on it, and
+ * rounds. With C different sizes, C at least 2, the packing has at most C - 2 bins more than the
+ * optimum and at most 2C patterns. Items of size zero may add one pattern.
+ *
+ * <p>Exact column generation stands in for the paper's ellipsoid method, which gives up the
+ * polynomial bound. The counts matter only through their digits. The patterns found need not be
+ * vertices of the facet, and may exceed a demand whose coefficient is 0; the excess is left out.
+ */
+public final class FilippiAgnetis {
+  private FilippiAgnetis() {}
+
+  /**
+   * Packs the items. The bound of the result is that of section 4.3, and {@link Packing#prices()}
+   * are the coefficients of the facet.
+   */
+  public static Result<Packing> solve(BinPacking problem, Limits limits) {
+    Budget budget = Budget.start(limits);
+    try {
+      return Order.of(problem).solveWith(order -> round(order, special(order, budget)));
+    } catch (LimitReachedException e) {
+      return Result.unknown(new BigFraction(MartelloToth.l1(problem)));
+    }
+  }
+
+  /**
+   * Returns the facet of step 1, with the bound of section 4.3, which is at least L1.
+   *
+   * @throws IllegalArgumentException if an item exceeds the capacity
+   * @throws LimitReachedException on the time limit or an interrupt
+   */
+  public static Facet facet(BinPacking problem, Limits limits) {
+    Budget budget = Budget.start(limits);
+    Order order = Order.of(problem).requireFeasible();
+    return order.types() == 0 ? Facet.EMPTY : Facet.of(order, special(order, budget));
+  }
+
+  private static SpecialInstance special(Order order, Budget budget) {
+    var optimum = PatternLp.solve(order.sizes(), order.demands(), order.capacity(), false, budget);
+    return new SpecialInstance(
+        RatVector.of(optimum.prices()).numerators().primitive(),
+        optimum.patterns(),
+        optimum.weights());
+  }
+
+  static Result<Packing> round(Order order, SpecialInstance special) {
+    return Order.result(
+        order.packing(special.round(order.demands()), special.normal()),
+        special.bound(order.demands()));
+  }
+}

@@ -1,0 +1,52 @@
+package org.intcone.binpacking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+import org.junit.jupiter.api.Test;
+
+/** The exact methods for bin packing against each other. */
+class ExactMethodsTest {
+  private static final Limits NONE = Limits.none();
+
+  @Property(seed = "1", tries = 60)
+  void mtpAgreesWithTheEngine(@ForAll long seed) {
+    BinPacking problem = new RandomClass(15, 60, 100).draw(20, seed);
+    assertThat(optimum(problem, MartelloToth.solve(problem, NONE)))
+        .isEqualTo(optimum(problem, problem.solve()));
+  }
+
+  @Property(seed = "2", tries = 60)
+  void goemansRothvossAgreesWithBruteForce(@ForAll long seed) {
+    BinPacking problem = seed % 2 == 0 ? SmallOrder.draw(seed, 2, 20) : SmallOrder.draw(seed, 3, 4);
+    assertThat(optimum(problem, GoemansRothvossPacking.solve(problem, NONE)))
+        .isEqualTo(SmallOrder.optimum(problem));
+  }
+
+  @Test
+  void goemansRothvossPacksHugeCountsOfTwoSizes() {
+    BinPacking problem =
+        BinPacking.withCapacity(100_000)
+            .add(BigInteger.valueOf(317), BigInteger.TEN.pow(30).add(BigInteger.ONE))
+            .add(BigInteger.valueOf(211), BigInteger.valueOf(7).pow(36))
+            .build();
+    assertThat(optimum(problem, GoemansRothvossPacking.solve(problem, NONE)))
+        .isEqualTo(optimum(problem, TwoSizes.solve(problem, NONE)));
+  }
+
+  @Test
+  void goemansRothvossProvesAnOptimumAboveTheLinearBound() {
+    BinPacking problem = BinPacking.withCapacity(182).add(91, 1).add(26, 4).add(14, 12).build();
+    assertThat(optimum(problem, GoemansRothvossPacking.solve(problem, NONE))).isEqualTo(3);
+  }
+
+  private static BigInteger optimum(BinPacking problem, Result<Packing> result) {
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    return SmallOrder.checkedBins(problem, result);
+  }
+}

@@ -1,0 +1,65 @@
+package org.intcone.ilp.structure;
+
+import org.intcone.geometry.Polyhedron;
+import org.intcone.ilp.cone.Generator;
+import org.intcone.ilp.cone.IntegerCone;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.internal.Budget;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+
+/**
+ * The algorithm of Goemans and Rothvoß, <i>Polynomiality for bin packing with a constant number of
+ * item types</i> (2013), Theorem 2 and Corollary 10. It covers each polytope by parallelepipeds,
+ * guesses which of their vertices carry weight and how many single points remain, and solves an
+ * integer program of fixed dimension for each guess. By {@link StructureTheorem#structure}, some
+ * guess is right. The time is polynomial in the length of the input, with an exponent of
+ * 2<sup>O(d)</sup>; {@link IntegerCone#solve} is the practical method.
+ *
+ * <p>Guesses are ordered and pruned by a relaxation, in which the sum of a polytope's n points is
+ * any integer point in n times its integer hull. The first guesses are the vertices around the
+ * relaxation's optimum. If they fail, all guesses follow, without the vertices that the relaxation
+ * rules out. {@link Result#nodes()} counts the guesses, and {@link Limits#withNodes} limits them.
+ *
+ * <p>Corollary 10 joins several polytopes into one of higher dimension and bisects the cost. Here
+ * each polytope has a cover and a guess of its own, which is enough because the structure theorem
+ * keeps the number of points, and the program minimises the cost itself.
+ */
+public final class GoemansRothvoss {
+  private GoemansRothvoss() {}
+
+  /**
+   * Theorem 2: finds integer points of a polytope, with repetition, whose sum lies in the target.
+   * Any such combination is an optimum of the objective 0.
+   *
+   * @throws IllegalArgumentException if the polytope is unbounded or has too few coordinates
+   */
+  public static Result<Combination> find(Polyhedron polytope, Polyhedron target, Limits limits) {
+    return solve(
+        IntegerCone.inDimension(target.dimension())
+            .add(Generator.of(polytope).withCost(0))
+            .target(target)
+            .build(),
+        limits);
+  }
+
+  /**
+   * Corollary 10: finds a combination of least cost. The status is also unknown when a cover
+   * outgrows the limit of {@link ParallelepipedCover#of}.
+   *
+   * @throws IllegalArgumentException if a generator was not made from a polytope
+   */
+  public static Result<Combination> solve(IntegerCone cone, Limits limits) {
+    if (cone.generators().stream().anyMatch(generator -> generator.polytope().isEmpty())) {
+      throw new IllegalArgumentException(
+          "the method of Goemans and Rothvoss needs generators that are polytopes");
+    }
+    Budget budget = Budget.start(limits);
+    try {
+      return new GuessSearch(new Totals(cone, budget), budget).run();
+    } catch (LimitReachedException e) {
+      return Result.unknown(null);
+    }
+  }
+}

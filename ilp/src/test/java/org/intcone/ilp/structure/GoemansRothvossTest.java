@@ -1,0 +1,154 @@
+package org.intcone.ilp.structure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.ilp.cone.Generator;
+import org.intcone.ilp.cone.IntegerCone;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.lattice.IntMatrix;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+import org.junit.jupiter.api.Test;
+
+class GoemansRothvossTest {
+  private static final Limits NONE = Limits.none();
+  private static final int LOW = -1;
+  private static final int HIGH = 2;
+  private static final int MOST_USES = 3;
+
+  /** Its only integer points are its vertices, although larger multiples hold others. */
+  private static final Polyhedron REEVE =
+      Polyhedron.of(
+          IntMatrix.of(new long[][] {{0, 0, -1}, {-7, 0, 1}, {0, -7, 1}, {7, 7, -1}}),
+          IntVector.of(0, 0, 0, 7));
+
+  @Property(seed = "1", tries = 100)
+  void agreesWithBruteForce(@ForAll long seed) {
+    checkAgainstBruteForce(seed);
+  }
+
+  /** Limits on the uses let brute force list all sums. Costs may be negative, or huge. */
+  static void checkAgainstBruteForce(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    int d = random.nextInt(1, 3);
+    BigInteger unit = BigInteger.ONE.shiftLeft(List.of(0, 0, 31, 53, 63).get(random.nextInt(5)));
+    IntegerCone.Builder builder = IntegerCone.inDimension(d);
+    for (int g = random.nextInt(1, 3); g > 0; g--) {
+      int hidden = random.nextInt(d == 1 ? 2 : 8) == 0 ? 1 : 0;
+      BigInteger cost =
+          unit.multiply(BigInteger.valueOf(random.nextInt(-1, 4))).add(BigInteger.ONE);
+      builder.add(
+          Generator.of(Polytopes.draw(random, d + hidden, LOW, HIGH))
+              .withCost(new BigFraction(cost).divide(random.nextInt(1, 3)))
+              .withLimit(random.nextInt(1, MOST_USES + 1)));
+    }
+    IntegerCone cone = builder.target(Polytopes.draw(random, d, random.nextInt(4), 5)).build();
+    Result<Combination> result = GoemansRothvoss.solve(cone, NONE);
+    assertThat(result.objective()).isEqualTo(leastCost(cone));
+    assertThat(result.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+    result
+        .solution()
+        .ifPresent(plan -> assertThat(result.objective()).contains(checkedCost(cone, plan)));
+  }
+
+  private static Optional<BigFraction> leastCost(IntegerCone cone) {
+    Map<IntVector, BigFraction> costs =
+        new HashMap<>(Map.of(IntVector.zero(cone.dimension()), BigFraction.ZERO));
+    for (Generator generator : cone.generators()) {
+      List<IntVector> points =
+          Polytopes.points(generator.polytope().orElseThrow(), LOW, HIGH).stream()
+              .map(point -> point.slice(0, cone.dimension()))
+              .distinct()
+              .toList();
+      for (int use = generator.limit().orElseThrow().intValue(); use > 0; use--) {
+        for (var reached :
+            new HashMap<>(costs)
+                .entrySet().stream()
+                    .map(e -> Map.entry(e.getKey(), e.getValue().add(generator.cost())))
+                    .toList()) {
+          for (IntVector point : points) {
+            costs.merge(
+                reached.getKey().add(point),
+                reached.getValue(),
+                (a, b) -> a.compareTo(b) < 0 ? a : b);
+          }
+        }
+      }
+    }
+    return costs.entrySet().stream()
+        .filter(entry -> cone.target().contains(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .min(BigFraction::compareTo);
+  }
+
+  private static BigFraction checkedCost(IntegerCone cone, Combination plan) {
+    assertThat(cone.target().contains(plan.sum(cone.dimension()))).isTrue();
+    BigFraction cost = BigFraction.ZERO;
+    for (Combination.Term term : plan.terms()) {
+      Generator generator = cone.generators().get(term.generator());
+      assertThat(generator.polytope().orElseThrow().contains(term.point())).isTrue();
+      cost = cost.add(generator.cost().multiply(term.count()));
+    }
+    return cost;
+  }
+
+  @Test
+  void theorem2FindsASumOrAHole() {
+    IntVector hit = IntVector.of(5, 4, 21).multiply(BigInteger.TEN.pow(20));
+    Result<Combination> found = GoemansRothvoss.find(REEVE, Polyhedron.box(hit, hit), NONE);
+    assertThat(found.solution().orElseThrow().sum(3)).isEqualTo(hit);
+    IntVector hole = hit.add(IntVector.of(0, 0, 1));
+    assertThat(GoemansRothvoss.find(REEVE, Polyhedron.box(hole, hole), NONE).status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
+  /** The relaxation's cheapest sums are all holes, so the guesses must go through to the end. */
+  @Test
+  void findsAnOptimumFarAboveTheRelaxation() {
+    IntVector step = IntVector.of(0, 0, 1);
+    IntegerCone cone =
+        IntegerCone.inDimension(3)
+            .add(Generator.of(REEVE))
+            .add(Generator.of(Polyhedron.box(step, step)).withCost(10))
+            .sumEquals(IntVector.of(1000, 1000, 3503))
+            .build();
+    Result<Combination> result = GoemansRothvoss.solve(cone, NONE);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(checkedCost(cone, result.solution().orElseThrow())).isEqualTo(new BigFraction(1530));
+    Result<Combination> stopped = GoemansRothvoss.solve(cone, NONE.withNodes(1));
+    assertThat(stopped.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(stopped.bound()).contains(new BigFraction(1500));
+  }
+
+  @Test
+  void reportsUnboundedCostsAndLimits() {
+    Generator around = Generator.of(Polyhedron.box(IntVector.of(-1), IntVector.of(2)));
+    IntegerCone gain =
+        IntegerCone.inDimension(1).add(around.withCost(-1)).sumEquals(IntVector.of(9)).build();
+    assertThat(GoemansRothvoss.solve(gain, NONE).status()).isEqualTo(Status.UNBOUNDED);
+    assertThat(GoemansRothvoss.solve(gain, Limits.of(Duration.ZERO)).status())
+        .isEqualTo(Status.UNKNOWN);
+    IntegerCone nothing = IntegerCone.inDimension(1).sumAtLeast(IntVector.of(0)).build();
+    assertThat(GoemansRothvoss.solve(nothing, NONE).objective()).contains(BigFraction.ZERO);
+    IntegerCone listed =
+        IntegerCone.inDimension(1)
+            .add(Generator.of(List.of(IntVector.of(2))))
+            .sumEquals(IntVector.of(4))
+            .build();
+    assertThatIllegalArgumentException().isThrownBy(() -> GoemansRothvoss.solve(listed, NONE));
+  }
+}
