@@ -4,4 +4,5 @@ module org.intcone.binpacking {
 
   exports org.intcone.binpacking;
   exports org.intcone.binpacking.rectangles;
+  exports org.intcone.binpacking.cutting;
 }

@@ -1,6 +1,7 @@
 package org.intcone.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
@@ -37,6 +38,17 @@ public record Run(int status, String out, String err) {
         Commands.run(
             console, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Asserts that a run on standard input had no fault, and that any refusal names the place. */
+  public void assertAnswerOrLocatedError() {
+    assertThat(err).doesNotContain("internal fault", "out of memory");
+    if (status == 2) {
+      assertThat(err)
+          .containsPattern("intcone: (stdin:\\d+: |stdin: (not a text file|cannot be read))");
+    } else {
+      assertThat(out).isNotEmpty();
+    }
   }
 
   /** Returns the only line of standard output as JSON. */

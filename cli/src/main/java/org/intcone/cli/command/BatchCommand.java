@@ -1,11 +1,13 @@
 package org.intcone.cli.command;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.cli.input.Source;
@@ -43,7 +45,10 @@ abstract class BatchCommand<P> extends Command {
   /** Reads the instances of one file. */
   abstract List<Named<P>> read(Source source) throws InputException;
 
-  /** Works on one instance. An {@code IllegalArgumentException} counts as bad input. */
+  /**
+   * Works on one instance. An {@code IllegalArgumentException} counts as bad input, and so does an
+   * {@code UncheckedIOException} around a located error.
+   */
   abstract Answer answer(P problem, Limits limits);
 
   /** Runs once before the first file, to check options and read what all files share. */
@@ -116,6 +121,8 @@ abstract class BatchCommand<P> extends Command {
         }
         try {
           answerInstance(instance);
+        } catch (UncheckedIOException e) {
+          refuse(Objects.requireNonNull(e.getCause()).getMessage());
         } catch (IllegalArgumentException e) {
           refuse(Source.nameOf(file) + ": " + e.getMessage());
         } catch (UsageException e) {

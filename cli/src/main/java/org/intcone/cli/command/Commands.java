@@ -31,7 +31,8 @@ public final class Commands {
 
     Command create() {
       return switch (this) {
-        case CUT, CONE -> throw new UsageException("not available");
+        case CUT -> new CutCommand();
+        case CONE -> new ConeCommand();
         case PACK -> new PackCommand();
         case BOUNDS -> new BoundsCommand();
         case PACK2D -> new Pack2dCommand();

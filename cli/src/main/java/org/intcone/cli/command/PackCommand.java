@@ -1,8 +1,12 @@
 package org.intcone.cli.command;
 
 import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.BinPacking;
 import org.intcone.binpacking.BinPackingReader;
@@ -10,7 +14,11 @@ import org.intcone.binpacking.Item;
 import org.intcone.binpacking.Packing;
 import org.intcone.cli.input.Source;
 import org.intcone.cli.json.Fields;
-import org.intcone.cli.report.TextTable;
+import org.intcone.cli.report.BarDrawing;
+import org.intcone.cli.report.BarPlan;
+import org.intcone.cli.report.Page;
+import org.intcone.cli.table.Units;
+import org.intcone.cli.verify.Certificates;
 import org.intcone.solve.InputException;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
@@ -19,6 +27,7 @@ import org.intcone.solve.Result;
 final class PackCommand extends SolvingCommand<BinPacking, Packing> {
   PackCommand() {
     super("Problems in BPPLIB, OR-Library or .vbp format.", PackMethod.names());
+    offerReport();
   }
 
   /** Reads the bin packing problems of a file. */
@@ -46,8 +55,14 @@ final class PackCommand extends SolvingCommand<BinPacking, Packing> {
   }
 
   @Override
-  Object problemJson(BinPacking problem) {
-    return Fields.of("capacity", problem.capacity()).with("items", itemsJson(problem.items()));
+  Fields problemJson(BinPacking problem) {
+    Map<BigFraction, BigInteger> counts = new LinkedHashMap<>();
+    problem.items().forEach(item -> counts.merge(item.size(), item.count(), BigInteger::add));
+    List<Item> merged =
+        counts.entrySet().stream()
+            .map(entry -> new Item(entry.getKey(), entry.getValue()))
+            .toList();
+    return Fields.of("capacity", problem.capacity()).with("items", itemsJson(merged));
   }
 
   @Override
@@ -66,12 +81,32 @@ final class PackCommand extends SolvingCommand<BinPacking, Packing> {
   }
 
   @Override
+  Optional<Fields> certificate(BinPacking problem, Packing plan) {
+    return Certificates.of(problemJson(problem), plan.prices());
+  }
+
+  @Override
   void print(BinPacking problem, Packing plan, PrintWriter out) {
-    TextTable table = new TextTable(">Bins", ">Free", "Items");
+    shown(problem, plan).print(out);
+  }
+
+  @Override
+  void draw(BinPacking problem, Packing plan, Page page) {
+    BarDrawing.draw(shown(problem, plan), page);
+  }
+
+  private static BarPlan shown(BinPacking problem, Packing plan) {
+    List<BarPlan.Pattern> patterns = new ArrayList<>();
     for (Packing.Pattern pattern : plan.patterns()) {
-      table.add(
-          pattern.count(), problem.capacity().subtract(pattern.load()), itemsJson(pattern.items()));
+      List<BarPlan.Run> runs =
+          pattern.items().stream()
+              .map(item -> new BarPlan.Run("", item.size(), item.count()))
+              .toList();
+      BigFraction free = problem.capacity().subtract(pattern.load());
+      patterns.add(
+          new BarPlan.Pattern(
+              "", problem.capacity(), BigFraction.ONE, pattern.count(), runs, free));
     }
-    table.print(out);
+    return new BarPlan(patterns, BigFraction.ZERO, BigFraction.ZERO, Units.NONE);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.cli.json.Fields;
+import org.intcone.cli.report.BarPlan;
 import org.intcone.cli.report.Page;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.LimitReachedException;
@@ -65,7 +66,7 @@ abstract class SolvingCommand<P, S> extends BatchCommand<P> {
 
   /** Words a count with its noun, such as "1 bin" or "3 bins". */
   static String counted(BigFraction count, String noun) {
-    return Numbers.format(count) + " " + noun + (count.equals(BigFraction.ONE) ? "" : "s");
+    return BarPlan.counted(Numbers.format(count), noun);
   }
 
   @Override

@@ -71,6 +71,7 @@ final class DataLines {
   private boolean isFooter(Grid.Line line) {
     String text = line.first().text();
     return line.cells().size() == 1
+        && line.first().type() == Cell.Type.TEXT
         && !Numerals.startsLikeOne(text)
         && text.split(" ", WORDS_OF_A_REMARK).length == WORDS_OF_A_REMARK;
   }

@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.intcone.cli.input.Source;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one worksheet of an XLSX file. No other class touches the XLSX library. */
 final class Workbook {
@@ -34,6 +35,8 @@ final class Workbook {
 
   private final Source source;
   private final List<Column> columns;
+  // Whether formulas have saved texts; an empty value is then a result, and not a missing one.
+  private boolean savesTexts;
 
   Workbook(Source source, List<Column> columns) {
     this.source = source;
@@ -82,6 +85,7 @@ final class Workbook {
         xml |= b == '<' && size + i < 8;
         sinceTag = b == '<' ? 0 : sinceTag + 1;
         recent = recent << 8 | (b & 0xFF);
+        savesTexts |= recent == ('"' << 24 | 's' << 16 | 't' << 8 | 'r');
         boolean reference = recent == (' ' << 24 | 'r' << 16 | '=' << 8 | '"');
         letters = reference ? 0 : letters >= 0 && Character.isLetter(b) ? letters + 1 : -1;
         if (xml && (sinceTag > MAX_TEXT_BYTES || letters > MAX_REFERENCE_LETTERS)) {
@@ -166,20 +170,27 @@ final class Workbook {
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     Cell.Type type = Cell.Type.FAULT;
     String text;
-    if (cell.getType() == CellType.ERROR) {
+    boolean formula = cell.getType() == CellType.FORMULA;
+    if (cell.getType() == CellType.ERROR || (formula && String.valueOf(value).startsWith("#"))) {
       text = "the error " + cell.getRawValue();
-    } else if (value == null && cell.getType() == CellType.FORMULA) {
+    } else if (formula && value == null && !(savesTexts && cell.getRawValue() != null)) {
       text = "a formula without a saved value";
     } else if (!(value instanceof BigDecimal number)) {
       type = Cell.Type.TEXT;
       text = value == null ? "" : value.toString();
-    } else if (DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find()) {
+    } else if (isDate(cell.getDataFormatId(), format)) {
       text = "a date";
     } else {
       type = Cell.Type.NUMBER;
       text = shown(number) + unitOf(format);
     }
     return new Cell(source.name(), line, cell.getColumnIndex(), text, type);
+  }
+
+  /** A spreadsheet turns a typed 1/4 into a date. Formats 14 to 22 are its built-in ones. */
+  private static boolean isDate(@Nullable Integer formatId, String format) {
+    return (formatId != null && formatId >= 14 && formatId <= 22)
+        || DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find();
   }
 
   /** Drops the binary noise past 15 digits, as the spreadsheet does on screen. */

@@ -51,7 +51,7 @@ public final class Verifier {
       throw format.error(
           "format " + format.text() + " needs a newer release; this one reads format " + FORMAT);
     }
-    Checker checker = checker(answer.field("command"));
+    Checker checker = checker(answer.field("command"), answer);
     Json problem = answer.field("problem");
     Json status = answer.field("status");
     return switch (status.text()) {
@@ -61,8 +61,11 @@ public final class Verifier {
     };
   }
 
-  private static Checker checker(Json command) throws InputException {
+  private static Checker checker(Json command, Json answer) throws InputException {
     return switch (command.text()) {
+      case "pack" -> CutChecker.ofPacking(answer.field("problem"));
+      case "cut" -> CutChecker.ofCutting(answer.field("problem"));
+      case "cone" -> new ConeChecker();
       case "pack2d" -> new Pack2dChecker();
       case "schedule" -> new ScheduleChecker();
       case "ilp" -> new IlpChecker();

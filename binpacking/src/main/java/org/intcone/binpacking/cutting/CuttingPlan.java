@@ -1,0 +1,72 @@
+package org.intcone.binpacking.cutting;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.internal.Numbers;
+
+/** Bars that yield exactly the parts of a {@link CuttingStock} order, as patterns with counts. */
+public final class CuttingPlan {
+  /**
+   * Bars that are cut alike.
+   *
+   * @param bar the kind of stock
+   * @param parts what each of the bars yields, the longest first
+   * @param count the number of such bars
+   * @param leftover what remains of each bar after both trims, the parts and the kerf of every cut
+   */
+  public record Pattern(Bar bar, List<Part> parts, BigInteger count, BigFraction leftover) {
+    /** Copies the list. */
+    public Pattern {
+      parts = List.copyOf(parts);
+    }
+  }
+
+  private final List<Pattern> patterns;
+  private final SortedMap<BigFraction, BigInteger> prices;
+
+  CuttingPlan(List<Pattern> patterns, Map<BigFraction, BigInteger> prices) {
+    this.patterns = List.copyOf(patterns);
+    this.prices = Collections.unmodifiableSortedMap(new TreeMap<>(prices));
+  }
+
+  /** Returns the patterns, by kind of stock and then the most used first. */
+  public List<Pattern> patterns() {
+    return patterns;
+  }
+
+  /** Returns the number of bars. */
+  public BigInteger bars() {
+    return patterns.stream().map(Pattern::count).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** Returns the cost of the bars. */
+  public BigFraction cost() {
+    BigFraction cost = BigFraction.ZERO;
+    for (Pattern pattern : patterns) {
+      cost = cost.add(pattern.bar().cost().multiply(pattern.count()));
+    }
+    return cost;
+  }
+
+  /**
+   * Returns a certificate for a lower bound: a whole price for each length, or an empty map.
+   *
+   * <p>Let Y be the price of the order, and v the greatest price that one bar of a kind yields of
+   * it. Take any t &ge; 0 with t v &le; cost for each unlimited kind. Then every plan costs at
+   * least t Y, less quantity &times; max(0, t v &minus; cost) for each limited kind. The bound of
+   * the result is higher than this when a search proved the rest.
+   */
+  public SortedMap<BigFraction, BigInteger> prices() {
+    return prices;
+  }
+
+  @Override
+  public String toString() {
+    return bars() + " bars in " + patterns.size() + " patterns, cost " + Numbers.format(cost());
+  }
+}

@@ -1,0 +1,97 @@
+package org.intcone.binpacking.cutting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+class CuttingStockTest {
+  @Property(seed = "1", tries = 400)
+  void agreesWithBruteForce(@ForAll long seed) {
+    CuttingOracle.assertSolved(CuttingOracle.randomOrder(new Random(seed)));
+  }
+
+  @Test
+  void theLastPartNeedsNoKerf() {
+    var builder =
+        CuttingStock.builder()
+            .addStock(Bar.of("bar", 1020).withCost(1))
+            .addPart("a", 330, 3)
+            .trim(10);
+    assertThat(builder.kerf(5).build().solve().objective()).contains(BigFraction.ONE);
+    assertThat(builder.kerf(6).build().solve().objective()).contains(BigFraction.TWO);
+  }
+
+  @Test
+  void equalLengthsKeepTheirNamesAtAnyQuantity() {
+    BigInteger many = BigInteger.TEN.pow(30);
+    CuttingStock order =
+        CuttingStock.builder()
+            .addStock(Bar.of("bar", 10).withCost(1))
+            .addPart("left", BigInteger.valueOf(3), many)
+            .addPart("right", BigInteger.valueOf(3), many.add(BigInteger.ONE))
+            .build();
+    CuttingPlan plan = order.solve().solution().orElseThrow();
+    CuttingOracle.assertValid(order, plan);
+    assertThat(plan.bars()).isEqualTo(new BigInteger("666666666666666666666666666667"));
+    assertThat(plan.patterns()).hasSize(3);
+  }
+
+  @Test
+  void gathersTheLeftoverInOneBar() {
+    CuttingStock order =
+        CuttingStock.builder()
+            .addStock(Bar.of("bar", 100))
+            .addPart("a", 45, 2)
+            .addPart("b", 30, 1)
+            .addPart("c", 25, 1)
+            .build();
+    assertThat(order.solve().solution().orElseThrow().patterns())
+        .extracting(pattern -> pattern.leftover().intValue())
+        .containsExactlyInAnyOrder(0, 55);
+  }
+
+  @Test
+  void saysWhyThereIsNoPlan() {
+    Bar two = Bar.of("bar", 100).withQuantity(2);
+    assertThat(
+            CuttingStock.builder()
+                .addStock(two)
+                .addPart("beam", 99, 1)
+                .trim(1)
+                .build()
+                .solve()
+                .reason())
+        .contains("part 'beam' (99) fits no bar: the longest in stock leaves 98 between its trims");
+    assertThat(
+            CuttingStock.builder()
+                .addStock(two)
+                .addStock(Bar.of("short", 50))
+                .addPart("post", 70, 3)
+                .addPart("peg", 5, 1)
+                .build()
+                .solve()
+                .reason())
+        .contains(
+            "the stock runs short: it has a usable length of 200 for part 'post' (70), and 210 is needed");
+    assertThat(CuttingStock.builder().addStock(two).addPart("post", 60, 3).build().solve().reason())
+        .contains(
+            "the stock runs short: however the bars are cut, they do not yield the whole order");
+  }
+
+  @Test
+  void validatesAtConstruction() {
+    assertThatThrownBy(() -> CuttingStock.builder().addPart("a", 0, 1))
+        .hasMessageContaining("positive");
+    assertThatThrownBy(() -> CuttingStock.builder().kerf(-1)).hasMessageContaining("negative");
+    assertThatThrownBy(() -> Bar.of("s", 5).withCost(-1)).hasMessageContaining("negative");
+    assertThatThrownBy(
+            () -> CuttingStock.builder().addStock(Bar.of("s", 5)).addStock(Bar.of("s", 6)))
+        .hasMessageContaining("named s");
+  }
+}

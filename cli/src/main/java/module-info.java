@@ -1,0 +1,10 @@
+/** The intcone command. It exports nothing. */
+module org.intcone.cli {
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel.reader;
+  requires org.intcone.binpacking;
+  requires org.intcone.scheduling;
+}

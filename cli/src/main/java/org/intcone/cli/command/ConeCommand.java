@@ -1,0 +1,68 @@
+package org.intcone.cli.command;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.cli.input.Source;
+import org.intcone.cli.json.Fields;
+import org.intcone.cli.json.Json;
+import org.intcone.cli.report.TextTable;
+import org.intcone.ilp.cone.IntegerCone;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
+import org.intcone.solve.InputException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+
+/** {@code intcone cone}: cheapest integer combinations of the points of polytopes. */
+final class ConeCommand extends SolvingCommand<ConeFile, Combination> {
+  ConeCommand() {
+    super("Cone problems in JSON.", List.of());
+  }
+
+  @Override
+  List<Named<ConeFile>> read(Source source) throws InputException {
+    Json json = Json.read(source);
+    String name = json.optional("name").isPresent() ? json.field("name").text() : source.stem();
+    return List.of(new Named<>(name, new ConeFile(json)));
+  }
+
+  @Override
+  Result<Combination> solve(ConeFile file, String method, Limits limits) {
+    Budget budget = Budget.start(limits);
+    IntegerCone cone = file.build(budget);
+    Limits left = limits.withTime(budget.remaining().time().orElseThrow());
+    return cone.solve(left);
+  }
+
+  @Override
+  String describe(ConeFile file, BigFraction cost) {
+    return "cost " + Numbers.format(cost);
+  }
+
+  @Override
+  Json problemJson(ConeFile file) {
+    return file.json();
+  }
+
+  @Override
+  Fields planJson(ConeFile file, Combination plan) {
+    List<Fields> patterns = new ArrayList<>();
+    for (Combination.Term term : plan.terms()) {
+      patterns.add(
+          Fields.of("generator", term.generator())
+              .with("count", term.count())
+              .with("point", term.point()));
+    }
+    return Fields.of("patterns", patterns);
+  }
+
+  @Override
+  void print(ConeFile file, Combination plan, PrintWriter out) {
+    TextTable table = new TextTable(">Count", ">Generator", "Point");
+    plan.terms().forEach(term -> table.add(term.count(), term.generator(), term.point()));
+    table.print(out);
+  }
+}

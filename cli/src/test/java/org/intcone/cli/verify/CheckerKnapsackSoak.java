@@ -1,0 +1,14 @@
+package org.intcone.cli.verify;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CheckerKnapsackSoak {
+  @Test
+  void agreesWithBruteForce() {
+    Random random = new Random(4);
+    for (int i = 0; i < 100_000; i++) {
+      KnapsackTest.compareWithBruteForce(random);
+    }
+  }
+}
