@@ -3,9 +3,7 @@ package org.intcone.geometry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
@@ -67,14 +65,15 @@ final class ColumnScan {
     if (left == null || right == null) {
       return List.of();
     }
-    Set<IntVector> vertices = new LinkedHashSet<>();
+    List<IntVector> vertices = new ArrayList<>();
     for (IntVector point : mirroredBottom.upperHull(left, right)) {
       vertices.add(point.with(1, point.get(1).negate()));
     }
     List<IntVector> upper = top.upperHull(left, right);
     Collections.reverse(upper);
-    vertices.addAll(upper);
-    return List.copyOf(vertices);
+    List<IntVector> ends = List.of(vertices.get(0), vertices.get(vertices.size() - 1));
+    upper.stream().filter(point -> !ends.contains(point)).forEach(vertices::add);
+    return vertices;
   }
 
   private List<Slab> slabs() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /** The line y = (rise * x + offset) / run with a positive run, and Euclid's algorithm on it. */
@@ -102,35 +103,40 @@ record Line(BigInteger rise, BigInteger offset, BigInteger run) {
   }
 
   /**
-   * Lists the columns in [0, last] at which the highest lattice point under the line is closer to
-   * it than in any earlier column. They form O(log run) arithmetic progressions, of which only the
-   * ends are listed. The steps that close the gap and those that widen it are the two sides of the
-   * slope's continued fraction.
+   * Lists the lattice points under the line, in columns 0 to last, that are closer to it than any
+   * in an earlier column. They form O(log run) arithmetic progressions, of which only the ends are
+   * listed. The steps that close the gap and those that widen it are the two sides of the slope's
+   * continued fraction.
    */
-  List<BigInteger> closerAndCloser(BigInteger last, Budget budget) {
-    List<BigInteger> columns = new ArrayList<>(List.of(ZERO));
-    BigInteger x = ZERO;
+  List<IntVector> closerAndCloser(BigInteger last, Budget budget) {
+    IntVector point = IntVector.of(ZERO, floorAt(ZERO));
+    List<IntVector> points = new ArrayList<>(List.of(point));
     BigInteger gap = offset.mod(run);
-    BigInteger closingStep = ONE;
+    IntVector closing = IntVector.of(ONE, ceilDiv(rise, run));
     BigInteger closes = rise.negate().mod(run);
-    BigInteger wideningStep = ZERO;
+    IntVector widening = IntVector.of(0, -1);
     BigInteger widens = run;
-    while (closes.signum() > 0 && x.add(closingStep).compareTo(last) <= 0) {
+    BigInteger room = last;
+    while (closes.signum() > 0 && closing.get(0).compareTo(room) <= 0) {
       budget.check();
       if (closes.compareTo(gap) <= 0) {
-        BigInteger steps = gap.divide(closes).min(last.subtract(x).divide(closingStep));
-        x = x.add(steps.multiply(closingStep));
+        BigInteger steps = gap.divide(closes);
+        if (steps.multiply(closing.get(0)).compareTo(room) > 0) {
+          steps = room.divide(closing.get(0));
+        }
+        point = point.addMultiple(steps, closing);
+        points.add(point);
         gap = gap.subtract(steps.multiply(closes));
-        columns.add(x);
+        room = last.subtract(point.get(0));
       } else {
         BigInteger times = widens.subtract(ONE).divide(closes);
-        wideningStep = wideningStep.add(times.multiply(closingStep));
+        widening = widening.addMultiple(times, closing);
         widens = widens.subtract(times.multiply(closes));
         times = ceilDiv(closes.subtract(gap), widens).min(closes.divide(widens));
-        closingStep = closingStep.add(times.multiply(wideningStep));
+        closing = closing.addMultiple(times, widening);
         closes = closes.subtract(times.multiply(widens));
       }
     }
-    return columns;
+    return points;
   }
 }

@@ -121,7 +121,8 @@ public final class Polyhedron {
   public boolean contains(RatVector point) {
     requireDimension(dimension(), point.dimension());
     for (int i = 0; i < a.rows(); i++) {
-      if (a.row(i).dot(point.numerators()).compareTo(b.get(i).multiply(point.denominator())) > 0) {
+      BigInteger bound = point.isIntegral() ? b.get(i) : b.get(i).multiply(point.denominator());
+      if (a.row(i).dot(point.numerators()).compareTo(bound) > 0) {
         return false;
       }
     }

@@ -65,25 +65,25 @@ final class Roof {
         continue;
       }
       BigInteger span = to.subtract(from);
-      for (BigInteger x : piece.line.from(from, 1).closerAndCloser(span, budget)) {
-        extend(hull, piece.line, from.add(x));
+      for (IntVector point : piece.line.from(from, 1).closerAndCloser(span, budget)) {
+        extend(hull, point.with(0, from.add(point.get(0))));
       }
-      List<BigInteger> backwards = piece.line.from(to, -1).closerAndCloser(span, budget);
+      List<IntVector> backwards = piece.line.from(to, -1).closerAndCloser(span, budget);
       Collections.reverse(backwards);
-      for (BigInteger x : backwards) {
-        extend(hull, piece.line, to.subtract(x));
+      for (IntVector point : backwards) {
+        extend(hull, point.with(0, to.subtract(point.get(0))));
       }
     }
     return hull;
   }
 
   /** One step of Graham's scan. */
-  private void extend(List<IntVector> hull, Line line, BigInteger x) {
+  private void extend(List<IntVector> hull, IntVector point) {
     budget.check();
-    if (!hull.isEmpty() && hull.get(hull.size() - 1).get(0).equals(x)) {
+    if (!hull.isEmpty() && hull.get(hull.size() - 1).equals(point)) {
       return;
     }
-    IntVector point = IntVector.of(x, line.floorAt(x));
+
     for (int last = hull.size() - 1; last > 0; last--) {
       IntVector corner = hull.get(last);
       if (Plane.turn(corner.subtract(hull.get(last - 1)), point.subtract(corner)) < 0) {

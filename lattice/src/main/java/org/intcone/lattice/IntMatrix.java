@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.intcone.internal.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable matrix of integers of any size.
  *
  * <p>Determinant, rank, solving and inverse use the fraction-free elimination of Bareiss (1968):
- * O(n³) operations on numbers that are all minors of the matrix. An interrupt ends them with a
- * {@link org.intcone.solve.LimitReachedException}.
+ * O(n³) operations on numbers that are all minors of the matrix. An interrupt ends them, and a
+ * product of matrices, with a {@link org.intcone.solve.LimitReachedException}.
  */
 public final class IntMatrix {
   private final List<IntVector> rows;
@@ -115,9 +116,18 @@ public final class IntMatrix {
 
   /** Returns the product, with this matrix on the left. */
   public IntMatrix multiply(IntMatrix other) {
+    return multiply(other, Budget.unlimited());
+  }
+
+  IntMatrix multiply(IntMatrix other, Budget budget) {
     requireColumns(other.rows());
     IntMatrix transposed = other.transpose();
-    return new IntMatrix(rows.stream().map(transposed::multiply).toList(), other.columns);
+    IntVector[] product = new IntVector[rows()];
+    for (int i = 0; i < product.length; i++) {
+      budget.check();
+      product[i] = transposed.multiply(row(i));
+    }
+    return new IntMatrix(List.of(product), other.columns);
   }
 
   /** Returns the determinant of a square matrix. */
@@ -131,12 +141,11 @@ public final class IntMatrix {
     return new Elimination(rows, columns, false).rank();
   }
 
-  /** Returns a rational x with Ax = b, if there is one. */
+  /**
+   * Returns a rational x with Ax = b, if there is one. {@link Diophantine} finds integer solutions.
+   */
   public Optional<RatVector> solve(IntVector b) {
-    if (b.dimension() != rows()) {
-      throw new IllegalArgumentException(
-          "the right side has " + b.dimension() + " entries for " + rows() + " rows");
-    }
+    requireRightSide(b);
     return eliminateBeside(ofRows(b).transpose()).solution(0);
   }
 
@@ -151,6 +160,13 @@ public final class IntMatrix {
         IntStream.range(0, rows()).mapToObj(i -> row(i).concat(right.row(i))).toList(),
         columns,
         true);
+  }
+
+  void requireRightSide(IntVector b) {
+    if (b.dimension() != rows()) {
+      throw new IllegalArgumentException(
+          "the right side has " + b.dimension() + " entries for " + rows() + " rows");
+    }
   }
 
   private void requireColumns(int expected) {

@@ -102,7 +102,8 @@ public final class IntVector implements Comparable<IntVector> {
 
   /** Returns the opposite vector. */
   public IntVector negate() {
-    return generate(entries.length, i -> entries[i].negate());
+    return generate(
+        entries.length, i -> entries[i].signum() == 0 ? entries[i] : entries[i].negate());
   }
 
   /** Returns the scalar product. */

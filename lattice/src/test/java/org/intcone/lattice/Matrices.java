@@ -1,7 +1,9 @@
 package org.intcone.lattice;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 
 /**
  * Seeded matrices, often singular, with entries that are small or near the limits of machine words.
@@ -23,6 +25,18 @@ final class Matrices {
       case 1 -> IntMatrix.generate(rows, columns, (i, j) -> nearEdge(random));
       default -> small(random, rows, columns, 1 + random.nextInt(9));
     };
+  }
+
+  /** Lists the vectors with entries up to the reach. */
+  static List<IntVector> grid(int dimension, int reach) {
+    return dimension == 0
+        ? List.of(IntVector.zero(0))
+        : grid(dimension - 1, reach).stream()
+            .flatMap(
+                start ->
+                    LongStream.rangeClosed(-reach, reach)
+                        .mapToObj(last -> start.concat(IntVector.of(last))))
+            .toList();
   }
 
   private static BigInteger nearEdge(Random random) {

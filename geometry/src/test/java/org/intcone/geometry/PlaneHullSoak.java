@@ -1,0 +1,21 @@
+package org.intcone.geometry;
+
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+
+class PlaneHullSoak {
+  @Property(seed = "11", tries = 100_000, shrinking = ShrinkingMode.OFF)
+  void hulls(@ForAll("seeds") long seed) {
+    PlaneHullTest.check(new Random(seed));
+  }
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
+}

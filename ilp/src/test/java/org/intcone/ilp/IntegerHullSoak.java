@@ -1,0 +1,26 @@
+package org.intcone.ilp;
+
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+
+class IntegerHullSoak {
+  @Property(seed = "11", tries = 50_000, shrinking = ShrinkingMode.OFF)
+  void polytopes(@ForAll("seeds") long seed) {
+    IntegerHullTest.check(new Random(seed));
+  }
+
+  @Property(seed = "12", tries = 50_000, shrinking = ShrinkingMode.OFF)
+  void tiltedPolygons(@ForAll("seeds") long seed) {
+    IntegerHullTest.checkPlane(new Random(seed));
+  }
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
+}

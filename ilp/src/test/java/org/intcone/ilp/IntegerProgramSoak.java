@@ -1,0 +1,21 @@
+package org.intcone.ilp;
+
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+
+class IntegerProgramSoak {
+  @Property(seed = "11", tries = 100_000, shrinking = ShrinkingMode.OFF)
+  void mixedPrograms(@ForAll("seeds") long seed) {
+    IntegerProgramTest.check(new Random(seed));
+  }
+
+  @Provide
+  Arbitrary<Long> seeds() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
+}
