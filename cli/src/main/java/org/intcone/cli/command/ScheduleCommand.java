@@ -1,15 +1,76 @@
 package org.intcone.cli.command;
 
+import java.io.PrintWriter;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.cli.input.Source;
+import org.intcone.cli.json.Fields;
+import org.intcone.cli.json.Json;
+import org.intcone.cli.report.Page;
+import org.intcone.cli.schedule.ScheduleJson;
+import org.intcone.cli.schedule.ScheduleReader;
+import org.intcone.cli.schedule.ScheduleView;
+import org.intcone.internal.Numbers;
+import org.intcone.scheduling.Polytopes;
+import org.intcone.scheduling.Schedule;
+import org.intcone.scheduling.Scheduling;
+import org.intcone.solve.InputException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
 
 /** {@code intcone schedule}: high-multiplicity scheduling. */
-final class ScheduleCommand extends Command {
+final class ScheduleCommand extends SolvingCommand<Scheduling, Schedule> {
+  private static final String POLYTOPES = "polytopes";
+
   ScheduleCommand() {
-    super("Scheduling problems in JSON.");
+    super("Scheduling problems in JSON.", List.of(POLYTOPES));
+    offerReport();
+    offerCsv();
   }
 
   @Override
-  int run(List<String> files, Console console) {
-    throw new UsageException("schedule is not available");
+  List<Named<Scheduling>> read(Source source) throws InputException {
+    return List.of(new Named<>(source.stem(), ScheduleReader.read(Json.read(source))));
+  }
+
+  @Override
+  Result<Schedule> solve(Scheduling problem, String method, Limits limits) {
+    return method.equals(POLYTOPES) ? Polytopes.solve(problem, limits) : problem.solve(limits);
+  }
+
+  @Override
+  Object problemJson(Scheduling problem) {
+    return ScheduleJson.problem(problem);
+  }
+
+  @Override
+  Fields planJson(Scheduling problem, Schedule plan) {
+    return ScheduleJson.plan(problem, plan);
+  }
+
+  @Override
+  void print(Scheduling problem, Schedule plan, PrintWriter out) {
+    new ScheduleView(problem, plan).print(out);
+  }
+
+  @Override
+  void draw(Scheduling problem, Schedule plan, Page page) {
+    new ScheduleView(problem, plan).draw(page);
+  }
+
+  @Override
+  List<List<String>> rows(Scheduling problem, Schedule plan) {
+    return new ScheduleView(problem, plan).rows();
+  }
+
+  @Override
+  String describe(Scheduling problem, BigFraction objective) {
+    String noun =
+        switch (problem.objective()) {
+          case COST -> "cost ";
+          case TARDY -> "penalty ";
+          case MAKESPAN -> "makespan ";
+        };
+    return noun + Numbers.format(objective);
   }
 }

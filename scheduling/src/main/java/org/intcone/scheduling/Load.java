@@ -1,0 +1,80 @@
+package org.intcone.scheduling;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.intcone.lattice.IntVector;
+
+/**
+ * The jobs of one machine. Without preemption they meet their deadlines in the order given, when
+ * each starts as early as it can; with it the order means nothing.
+ */
+record Load(List<Batch> batches) {
+  /** Copies of one job, back to back. */
+  record Batch(int job, BigInteger count) {}
+
+  Load {
+    batches = batches.stream().filter(batch -> batch.count().signum() > 0).toList();
+  }
+
+  /** Returns the load with so many copies in each window, in the order of the list. */
+  static Load of(List<Window> windows, IntFunction<BigInteger> copies) {
+    return new Load(
+        IntStream.range(0, windows.size())
+            .mapToObj(k -> new Batch(windows.get(k).job(), copies.apply(k)))
+            .toList());
+  }
+
+  /** Reverses {@link #toPattern}. */
+  static Load fromPattern(IntVector pattern, int dimension) {
+    List<Batch> batches = new ArrayList<>();
+    for (int k = dimension; k < pattern.dimension(); k += 2) {
+      batches.add(new Batch(pattern.get(k).intValueExact(), pattern.get(k + 1)));
+    }
+    return new Load(batches);
+  }
+
+  /** Returns the counts, followed by the job and count of each batch as hidden coordinates. */
+  IntVector toPattern(int dimension) {
+    List<BigInteger> entries = new ArrayList<>(counts(dimension).toList());
+    for (Batch batch : batches) {
+      entries.add(BigInteger.valueOf(batch.job()));
+      entries.add(batch.count());
+    }
+    return IntVector.of(entries);
+  }
+
+  IntVector counts(int dimension) {
+    BigInteger[] counts = IntVector.zero(dimension).toArray();
+    for (Batch batch : batches) {
+      counts[batch.job()] = counts[batch.job()].add(batch.count());
+    }
+    return IntVector.of(counts);
+  }
+
+  BigInteger value(IntVector prices) {
+    return counts(prices.dimension()).dot(prices);
+  }
+
+  Load followedBy(Load other) {
+    return new Load(Stream.concat(batches.stream(), other.batches.stream()).toList());
+  }
+
+  /** Returns this load less the last copies of a job. */
+  Load without(int job, BigInteger copies) {
+    List<Batch> rest = new ArrayList<>(batches);
+    BigInteger left = copies;
+    for (int k = rest.size() - 1; k >= 0; k--) {
+      Batch batch = rest.get(k);
+      if (batch.job() == job) {
+        BigInteger taken = left.min(batch.count());
+        rest.set(k, new Batch(job, batch.count().subtract(taken)));
+        left = left.subtract(taken);
+      }
+    }
+    return new Load(rest);
+  }
+}
