@@ -1,51 +1,168 @@
 package org.intcone.binpacking;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.classic.Bins;
 import org.intcone.binpacking.classic.Copies;
 import org.intcone.binpacking.classic.DualBound;
 import org.intcone.binpacking.classic.FitRule;
 import org.intcone.binpacking.classic.ThresholdSweep;
+import org.intcone.binpacking.knapsack.BinCompletion;
+import org.intcone.binpacking.knapsack.BinCompletion.Verdict;
 import org.intcone.binpacking.knapsack.StockSolver;
 import org.intcone.ilp.engine.Column;
 import org.intcone.ilp.engine.Engine;
 import org.intcone.ilp.engine.Outcome;
 import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Result;
+import org.jspecify.annotations.Nullable;
 
-/** The default method of bin packing: fit heuristics and a fast bound, then the engine. */
+/**
+ * The default method of bin packing, cheapest step first: a fit heuristic against a fast bound, bin
+ * completion when that bound leaves almost no waste, and then the engine.
+ */
 final class AutoPacking {
-  private AutoPacking() {}
+  /** Bin completion is tried when the waste is at most this part of one bin. */
+  private static final int TIGHT = 32;
 
-  static Result<Packing> solve(Order order, Budget budget) {
-    DualBound bound =
-        new ThresholdSweep(order.sizes(), order.demands(), order.capacity()).lStar(20);
-    List<Bins> plan =
+  private static final int MOST_COMPLETED_BINS = 20_000;
+
+  /** Up to so many sizes, a bound that bin completion proved is worth a second proof by prices. */
+  private static final int MOST_CERTIFIED_TYPES = 300;
+
+  /** Past so many sizes, the linear program takes long enough to look for a good plan first. */
+  private static final int MANY_TYPES = 1000;
+
+  private static final int MOST_FUTILE_STEPS = 300;
+
+  private final Order order;
+  private final Budget budget;
+  private List<Bins> plan;
+  private BigInteger bound;
+  private @Nullable IntVector prices;
+  private long nodes;
+
+  private AutoPacking(Order order, Budget budget) {
+    this.order = order;
+    this.budget = budget;
+    DualBound fast = new ThresholdSweep(order.sizes(), order.demands(), order.capacity()).lStar(20);
+    this.bound = fast.bins();
+    this.prices = fast.prices();
+    this.plan =
         Bins.merged(
             FitRule.BEST.decreasing(
                 order.sizes(), order.demands(), order.capacity(), Budget.unlimited()));
-    if (Bins.total(plan).equals(bound.bins())) {
-      return Order.result(order.packing(plan, bound.prices()), bound.bins());
+  }
+
+  static Result<Packing> solve(Order order, Budget budget) {
+    AutoPacking run = new AutoPacking(order, budget);
+    try {
+      if (run.isOpen()) {
+        run.completeBins();
+      }
+      if (order.types() > MANY_TYPES) {
+        run.repack();
+      }
+      if (run.isOpen() && order.types() <= Engine.MOST_ROWS) {
+        run.search();
+      }
+    } catch (LimitReachedException e) {
+      // The plan and the bound so far stand.
     }
+    return Order.result(order.packing(run.plan, run.prices), run.bound).withNodes(run.nodes);
+  }
+
+  /** Reports the state, and tells whether a gap is left. */
+  private boolean isOpen() {
+    BigInteger bins = Bins.total(plan);
+    budget.report(new BigFraction(bins), new BigFraction(bound));
+    return !bins.equals(bound);
+  }
+
+  private void keepIfBetter(List<Bins> other) {
+    if (Bins.total(other).compareTo(Bins.total(plan)) < 0) {
+      plan = Bins.merged(other);
+    }
+  }
+
+  /** Packs parts again while that helps; for longer, if the engine cannot take the order. */
+  private void repack() {
+    Repacking repacking = new Repacking(order, budget);
+    long patience = order.types() <= Engine.MOST_ROWS ? 3 : MOST_FUTILE_STEPS;
+    List<Bins> current = plan;
+    for (long futile = 0; futile < patience && isOpen(); futile++) {
+      current = repacking.step(current);
+      if (Bins.total(current).compareTo(Bins.total(plan)) < 0) {
+        keepIfBetter(current);
+        futile = -1;
+      }
+    }
+  }
+
+  private Engine engine() {
     Engine engine =
         new Engine(
             StockSolver.model(order.sizes(), order.demands(), order.capacity(), budget), budget);
-    engine.raise(bound.bins(), bound.prices());
-    engine.offer(columns(plan));
-    Outcome outcome = engine.solve();
-    return outcome.result().map(patterns -> order.packing(patterns, outcome.prices().orElse(null)));
-  }
-
-  private static Map<Column, BigInteger> columns(List<Bins> plan) {
     Map<Column, BigInteger> columns = new LinkedHashMap<>();
     for (Bins bins : plan) {
       int[] types = bins.contents().stream().mapToInt(Copies::type).toArray();
       BigInteger[] counts = bins.contents().stream().map(Copies::count).toArray(BigInteger[]::new);
-      columns.merge(Column.of(0, types, counts), bins.count(), BigInteger::add);
+      columns.put(Column.of(0, types, counts), bins.count());
     }
-    return columns;
+    engine.offer(columns);
+    return engine;
+  }
+
+  private void search() {
+    Engine engine = engine();
+    engine.raise(bound, prices);
+    Outcome outcome = engine.solve();
+    outcome.result().solution().ifPresent(found -> keepIfBetter(Bins.of(found, order.types())));
+    bound = outcome.result().bound().orElseThrow().getNumerator();
+    prices = outcome.prices().orElse(null);
+    nodes += outcome.result().nodes();
+  }
+
+  /** Tries to decide whether a tight bound can be met. */
+  private void completeBins() {
+    BigInteger waste =
+        bound.multiply(order.capacity()).subtract(order.sizes().dot(order.demands()));
+    if (!BinCompletion.suits(order.types(), order.capacity())
+        || bound.compareTo(BigInteger.valueOf(MOST_COMPLETED_BINS)) > 0
+        || waste.multiply(BigInteger.valueOf(TIGHT)).compareTo(order.capacity()) > 0) {
+      return;
+    }
+    BinCompletion attempt =
+        new BinCompletion(
+            longs(order.sizes()),
+            longs(order.demands()),
+            order.capacity().longValueExact(),
+            waste.longValueExact(),
+            budget);
+    Verdict verdict = attempt.decide();
+    if (verdict == Verdict.FITS) {
+      keepIfBetter(attempt.bins().stream().map(AutoPacking::bin).toList());
+    } else if (verdict == Verdict.DOES_NOT_FIT) {
+      bound = bound.add(BigInteger.ONE);
+      if (order.types() <= MOST_CERTIFIED_TYPES && !isOpen()) {
+        prices = engine().certify(bound).orElse(prices);
+      }
+    }
+  }
+
+  private static Bins bin(int[] types) {
+    return new Bins(
+        Arrays.stream(types).mapToObj(type -> new Copies(type, BigInteger.ONE)).toList(),
+        BigInteger.ONE);
+  }
+
+  private static long[] longs(IntVector vector) {
+    return vector.toList().stream().mapToLong(BigInteger::longValueExact).toArray();
   }
 }

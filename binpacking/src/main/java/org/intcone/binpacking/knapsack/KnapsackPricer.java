@@ -133,6 +133,7 @@ final class KnapsackPricer implements Pricer {
     if (search.steps - stepsAtFill > table.cost / 4 + 20L * QUICK_STEPS * capacities.length) {
       table.refine();
     }
+    table.roundDown(prices, copies);
     fill();
   }
 
@@ -143,7 +144,8 @@ final class KnapsackPricer implements Pricer {
   }
 
   @Override
-  public long search(int family, long threshold, Surcharges surcharges, Consumer<Column> found) {
+  public long search(
+      int family, long threshold, Surcharges surcharges, boolean complete, Consumer<Column> found) {
     search.set(prices, copies, capacities[family], mostWaste, surcharges);
     surcharges.begin(family);
     long bound = threshold;
@@ -156,7 +158,7 @@ final class KnapsackPricer implements Pricer {
       }
     }
     Arrays.sort(heads, 0, count);
-    if (gather(family, count, threshold, found)) {
+    if (gather(family, count, threshold, found) || !complete) {
       return bound;
     }
     return exhaust(family, count, threshold, found) ? bound : threshold;

@@ -119,7 +119,9 @@ final class KnapsackSearch {
   private void extend(int from, long room, long worth) {
     long potential = surcharges.potential();
     boolean fillers = mostWaste < capacity || surcharges.isOpen();
-    for (int item = firstFitting(from, room); item < sizes.length && steps <= lastStep; item++) {
+    for (int item = firstFitting(sizes, from, room);
+        item < sizes.length && steps <= lastStep;
+        item++) {
       if (copies[item] > 0 && !skipped[item] && (fillers || prices[item] > 0)) {
         if (worth + potential + table.bound(item, room) <= threshold) {
           return;
@@ -129,7 +131,8 @@ final class KnapsackSearch {
     }
   }
 
-  private int firstFitting(int from, long room) {
+  /** Returns the first index from the given one whose size, of decreasing ones, fits the room. */
+  static int firstFitting(long[] sizes, int from, long room) {
     int low = from;
     int high = sizes.length;
     while (low < high) {

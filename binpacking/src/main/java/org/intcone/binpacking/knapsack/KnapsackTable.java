@@ -13,7 +13,8 @@ final class KnapsackTable {
   static final long NOTHING = Long.MIN_VALUE / 4;
 
   private static final int FIRST_CELLS = Integer.getInteger("cells", 2048);
-  private static final long MOST_ENTRIES = 12_000_000;
+  private static final long MOST_ENTRIES =
+      Math.min(12_000_000, Runtime.getRuntime().maxMemory() / 100);
 
   private final long[] sizes;
   private final long capacity;
@@ -69,7 +70,7 @@ final class KnapsackTable {
    */
   void fill(long[] prices, long[] copies, long mostWaste) {
     int n = sizes.length;
-    choosePriceShift(prices, copies);
+    priceShift = priceShift(prices, copies);
     fillRates(prices, copies);
     int length = length(n);
     int[] last = own(n, length);
@@ -88,6 +89,12 @@ final class KnapsackTable {
               || (prices[i] == 0 && mostWaste >= capacity);
       rows[i] = idle ? rows[i + 1] : withItem(i, prices[i], copies[i]);
     }
+  }
+
+  /** Lowers the prices to what the table holds without rounding, so that it settles ties. */
+  void roundDown(long[] prices, long[] copies) {
+    long mask = -1L << priceShift(prices, copies);
+    Arrays.setAll(prices, i -> prices[i] & mask);
   }
 
   private int length(int row) {
@@ -147,7 +154,7 @@ final class KnapsackTable {
   }
 
   /** Scales by a Lagrangian bound on any entry, with a factor of 2 to spare below overflow. */
-  private void choosePriceShift(long[] prices, long[] copies) {
+  private int priceShift(long[] prices, long[] copies) {
     double totalPrice = 0;
     double totalCells = 1;
     for (int i = 0; i < sizes.length; i++) {
@@ -164,7 +171,7 @@ final class KnapsackTable {
       }
       most = Math.min(most, bound);
     }
-    priceShift = Math.max(0, Math.getExponent(most + 1) - 29);
+    return Math.max(0, Math.getExponent(most + 1) - 29);
   }
 
   /** Finds the best price per size from each index on, in fixed point and checked exactly. */

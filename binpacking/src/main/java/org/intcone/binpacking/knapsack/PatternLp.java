@@ -1,9 +1,6 @@
 package org.intcone.binpacking.knapsack;
 
 import java.math.BigInteger;
-import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.intcone.ilp.engine.Family;
 import org.intcone.ilp.engine.LinearRelaxation;
 import org.intcone.ilp.engine.Model;
 import org.intcone.internal.Budget;
@@ -15,18 +12,23 @@ public final class PatternLp {
 
   /**
    * Returns the fewest bins that cover the demands when patterns may be taken in fractions, with a
-   * basic primal and dual solution. Every size must fit a bin.
+   * basic primal and dual solution. The sizes decrease and fit a bin, and the demands are positive.
    *
    * @param proper whether a pattern may hold at most the demand of each size
    */
   public static LinearRelaxation solve(
       IntVector sizes, IntVector demands, BigInteger capacity, boolean proper, Budget budget) {
-    Model model =
+    // In a large enough multiple of the order, every pattern is proper.
+    BigInteger multiple =
         proper
-            ? StockSolver.model(sizes, demands, capacity, budget)
-            : Model.covering(
-                List.of(new Family(new KnapsackPatterns(sizes, capacity), BigFraction.ONE, null)),
-                demands);
-    return LinearRelaxation.solve(model, budget).orElseThrow();
+            ? BigInteger.ONE
+            : capacity.divide(sizes.toList().stream().reduce(capacity, BigInteger::min));
+    Model model = StockSolver.model(sizes, demands.multiply(multiple), capacity, budget);
+    LinearRelaxation large = LinearRelaxation.solve(model, budget).orElseThrow();
+    return new LinearRelaxation(
+        large.value().divide(multiple),
+        large.prices(),
+        large.patterns(),
+        large.weights().stream().map(w -> w.divide(multiple)).toList());
   }
 }

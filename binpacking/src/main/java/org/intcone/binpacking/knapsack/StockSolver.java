@@ -2,12 +2,14 @@ package org.intcone.binpacking.knapsack;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.ilp.engine.Engine;
 import org.intcone.ilp.engine.Family;
 import org.intcone.ilp.engine.Model;
 import org.intcone.ilp.engine.Outcome;
 import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.Result;
 
@@ -26,7 +28,18 @@ public final class StockSolver {
    */
   public static Result<StockPlan> solve(
       IntVector sizes, IntVector demands, List<Stock> stock, Budget budget) {
-    Outcome outcome = new Engine(model(sizes, demands, stock, budget), budget).solve();
+    Model model = model(sizes, demands, stock, budget);
+    Engine engine = new Engine(model, budget);
+    // No plan is cheaper than the length of the order at the best price per length.
+    IntStream.range(0, stock.size())
+        .filter(f -> stock.get(f).capacity().signum() > 0)
+        .mapToObj(
+            f ->
+                Numbers.ceilDiv(
+                    sizes.dot(demands).multiply(model.cost(f)), stock.get(f).capacity()))
+        .min(BigInteger::compareTo)
+        .ifPresent(bound -> engine.raise(bound, sizes));
+    Outcome outcome = engine.solve();
     return outcome.result().map(patterns -> new StockPlan(patterns, outcome.prices()));
   }
 

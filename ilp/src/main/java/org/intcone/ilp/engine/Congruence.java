@@ -156,7 +156,9 @@ final class Congruence {
     long most =
         listed
             ? MOST_PATTERNS
-            : Math.min(MOST_PATTERNS, PATTERNS_PER_EFFORT * effort + optimum.weights().size());
+            : Math.min(
+                MOST_PATTERNS / (node.model().dimension + 1),
+                PATTERNS_PER_EFFORT * effort + optimum.weights().size());
     for (long count = 0; count < most && !group.forms().isEmpty(); count++) {
       Ranked next = ranking.next(gap);
       if (next == null) {

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * then the complete search in turns with further dives. A second thread takes over the dives.
  */
 public final class Engine {
+  /** With more rows, the dense basis inverse is out of reach, and only the quick heuristic runs. */
+  public static final int MOST_ROWS = 2000;
+
   private static final String NO_PLAN = "no combination of the patterns reaches the target";
   static final boolean TRACE = Boolean.getBoolean("trace");
 
@@ -54,14 +57,27 @@ public final class Engine {
     incumbent.raise(bound, prices);
   }
 
+  /** Returns the prices of the root's relaxation if they show that every plan costs this much. */
+  public Optional<IntVector> certify(BigInteger cost) {
+    BigInteger less = cost.subtract(BigInteger.ONE);
+    try {
+      incumbent.raise(less, null);
+      new Relaxer(model, budget, 1)
+          .relaxRoot(Node.root(model).withHint(seeds).withBound(less), incumbent, false);
+    } catch (LimitReachedException e) {
+      // The bound tells whether the prices were found.
+    }
+    return Optional.ofNullable(less.equals(incumbent.bound()) ? null : incumbent.prices());
+  }
+
   /** Solves until the gap is closed or a limit is reached. */
   public Outcome solve() {
     try {
       if (!incumbent.isSettled()) {
         search();
       }
-    } catch (LimitReachedException e) {
-      // The incumbent holds all that was found and proved.
+    } catch (LimitReachedException | OutOfMemoryError e) {
+      // The incumbent holds all that was found and proved, and the search's memory is free again.
     } catch (ExactMaster.Unbounded e) {
       return new Outcome(unboundedIfFeasible(), Optional.empty());
     }
@@ -101,9 +117,13 @@ public final class Engine {
     if (seeds.isEmpty()) {
       root = root.withHint(diver.complete(root));
     }
+    if (model.rows() > MOST_ROWS) {
+      return;
+    }
     BigInteger known = incumbent.bound();
     try {
-      Relaxed relaxed = relaxer.relaxRoot(known == null ? root : root.withBound(known), incumbent);
+      Relaxed relaxed =
+          relaxer.relaxRoot(known == null ? root : root.withBound(known), incumbent, true);
       trace("root", relaxer);
       if (relaxed == null) {
         incumbent.exhaust();
@@ -152,8 +172,8 @@ public final class Engine {
       while (!budget.expired()) {
         diver.diveAgain(top, relaxed);
       }
-    } catch (LimitReachedException e) {
-      // The search is over.
+    } catch (LimitReachedException | OutOfMemoryError e) {
+      // The search is over, or goes on without these dives.
     }
   }
 

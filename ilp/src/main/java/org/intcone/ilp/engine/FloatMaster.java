@@ -143,7 +143,8 @@ final class FloatMaster {
     double[] centre = centre(rows);
     while (simplex.solve()) {
       boolean fallsShort = program.fallsShort();
-      if (!thorough && !fallsShort && !exceeds(bound)) {
+      boolean decided = !fallsShort && !exceeds(bound);
+      if (decided && !thorough) {
         return End.SOLVED;
       }
       program.purge();
@@ -153,7 +154,7 @@ final class FloatMaster {
         for (int i = 0; i < duals.length; i++) {
           duals[i] = weight * centre[i] + (1 - weight) * Math.max(0, simplex.dual(i));
         }
-        found = price(duals);
+        found = price(duals, !decided && weight == 0);
         onRound.run();
         if (isRuledOut()) {
           return End.RULED_OUT;
@@ -203,7 +204,7 @@ final class FloatMaster {
   }
 
   /** Prices the duals exactly, raises the bound, and tells whether new columns were added. */
-  private boolean price(double[] duals) {
+  private boolean price(double[] duals, boolean complete) {
     rounds++;
     List<Row> rows = program.rows();
     long[] prices = new long[model.dimension];
@@ -217,10 +218,12 @@ final class FloatMaster {
       if (y <= 0) {
         continue;
       }
-      total = total.add(BigInteger.valueOf(y).multiply(BigInteger.valueOf(program.rightSide(row))));
       if (row instanceof Demand d) {
         prices[d.item()] = demand[d.item()] == 0 ? 0 : y;
-      } else if (row instanceof Cut c) {
+        continue;
+      }
+      total = total.add(BigInteger.valueOf(y).multiply(BigInteger.valueOf(program.rightSide(row))));
+      if (row instanceof Cut c) {
         surcharges.add(c.cut(), y);
       } else if (row instanceof Count c && c.region().isWholeFamily()) {
         familyPrices[c.region().family] += c.sign() * y;
@@ -229,6 +232,7 @@ final class FloatMaster {
       }
     }
     pricer.setPrices(prices);
+    total = total.add(IntVector.of(prices).dot(node.rightSide()));
     List<Column> found = new ArrayList<>();
     long[] worth = new long[scaledCosts.length];
     boolean[] barred = barredFamilies();
@@ -237,7 +241,11 @@ final class FloatMaster {
         worth[f] =
             familyPrices[f]
                 + pricer.search(
-                    f, scaledCosts[f] + TOLERANCE - familyPrices[f], surcharges, found::add);
+                    f,
+                    scaledCosts[f] + TOLERANCE - familyPrices[f],
+                    surcharges,
+                    complete,
+                    found::add);
       }
     }
     BigInteger proved = node.fixedCost().add(safeBound(total, worth));

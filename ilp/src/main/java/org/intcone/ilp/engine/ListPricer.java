@@ -51,7 +51,8 @@ final class ListPricer implements Pricer {
   }
 
   @Override
-  public long search(int family, long threshold, Surcharges surcharges, Consumer<Column> found) {
+  public long search(
+      int family, long threshold, Surcharges surcharges, boolean complete, Consumer<Column> found) {
     List<Find> finds = new ArrayList<>();
     for (Column column : columns.get(family)) {
       long worth = column.dot(prices) + surcharges.of(column);

@@ -81,7 +81,7 @@ public final class Model {
 
   /** Returns the covering problem with a maker of fast pricers, one for each thread's budget. */
   public Model withPricer(Function<Budget, Pricer> maker) {
-    return dimension > Pricer.MOST_ITEMS
+    return dimension > Engine.MOST_ROWS
         ? this
         : new Model(dimension, families, forms, rightSide, closed, maker, completion);
   }

@@ -7,10 +7,6 @@ import java.util.function.Consumer;
  * org.intcone.ilp.pattern.PatternSet}. One thread uses one instance.
  */
 public interface Pricer {
-  /**
-   * The most coordinates of a model with a fast pricer; its dense basis inverse is their square.
-   */
-  int MOST_ITEMS = 2500;
 
   /**
    * Says what is left to do, so that the pricer can leave out patterns that no such plan uses.
@@ -33,17 +29,19 @@ public interface Pricer {
 
   /**
    * Sets the prices, which are not negative, and at which all copies of one item in a pattern are
-   * worth at most 2^49.
+   * worth at most 2^49. The pricer may round them down in place.
    */
   void setPrices(long[] prices);
 
   /**
    * Looks for admitted patterns of a family that are worth more than the threshold, surcharges
-   * included. It hands over at least one if one exists, and preferably many that differ.
+   * included. It hands over preferably many that differ.
    *
+   * @param complete whether it must find one if one exists
    * @return a number that no admitted pattern's worth exceeds
    */
-  long search(int family, long threshold, Surcharges surcharges, Consumer<Column> found);
+  long search(
+      int family, long threshold, Surcharges surcharges, boolean complete, Consumer<Column> found);
 
   /** Returns a count of the elementary steps so far, by which effort is shared out. */
   long work();

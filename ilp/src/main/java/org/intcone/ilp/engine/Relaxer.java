@@ -51,12 +51,12 @@ final class Relaxer {
    * Solves the root to optimality over all patterns, so that its prices are a certificate, and
    * records them and the bound as they rise.
    */
-  @Nullable Relaxed relaxRoot(Node root, Incumbent incumbent) {
+  @Nullable Relaxed relaxRoot(Node root, Incumbent incumbent, boolean thorough) {
     FloatMaster master = fastFor(root);
     if (master != null) {
       BigInteger cutoff = incumbent.cutoff();
       master.load(root, cutoff, false);
-      End end = master.solve(true, () -> incumbent.raise(master.bound(), master.prices()));
+      End end = master.solve(thorough, () -> incumbent.raise(master.bound(), master.prices()));
       if (end != End.UNSURE) {
         return end == End.SOLVED ? master.relaxed() : null;
       }

@@ -1,0 +1,137 @@
+package org.intcone.binpacking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.binpacking.classic.FitRule;
+import org.intcone.internal.Budget;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Progress;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+import org.junit.jupiter.api.Test;
+
+class AutoPackingTest {
+  @Test
+  void provesAnOptimumAboveTheRoundedUpProgram() {
+    assertOptimal(
+        BinPacking.withCapacity(182).add(91, 1).add(26, 4).add(14, 12).build(),
+        BigInteger.valueOf(3),
+        Limits.none());
+  }
+
+  @Test
+  void theSameCongruenceHoldsAtAnyMultiplicity() {
+    for (int digits : new int[] {2, 5, 30, 200}) {
+      BigInteger full = BigInteger.TEN.pow(digits);
+      BinPacking problem =
+          BinPacking.withCapacity(182)
+              .add(BigInteger.valueOf(91), full.multiply(BigInteger.TWO).add(BigInteger.ONE))
+              .add(
+                  BigInteger.valueOf(26),
+                  full.multiply(BigInteger.valueOf(7)).add(BigInteger.valueOf(4)))
+              .add(
+                  BigInteger.valueOf(14),
+                  full.multiply(BigInteger.valueOf(13)).add(BigInteger.valueOf(12)))
+              .build();
+      assertOptimal(
+          problem, full.add(BigInteger.ONE).multiply(BigInteger.valueOf(3)), Limits.none());
+    }
+  }
+
+  /** The items are cut from full bins, so the optimum is known. */
+  @Property(seed = "4", tries = 30)
+  void reassemblesFullBins(@ForAll long seed) {
+    Random random = new Random(seed);
+    int bins = random.nextInt(5, 25);
+    assertOptimal(
+        cutFromFullBins(random, bins, 1000),
+        BigInteger.valueOf(bins),
+        Limits.none().withThreads(1 + random.nextInt(2)));
+  }
+
+  @Test
+  void aRunOnOneThreadIsRepeatable() {
+    BinPacking problem = cutFromFullBins(new Random(5), 40, 1000);
+    assertThat(problem.solve().solution().orElseThrow().patterns())
+        .isEqualTo(problem.solve().solution().orElseThrow().patterns());
+  }
+
+  @Test
+  void withoutTimeOrWhenInterruptedAPlanAndABoundRemain() {
+    BinPacking problem = cutFromFullBins(new Random(6), 60, 100_000);
+    Result<Packing> late = problem.solve(Limits.of(Duration.ZERO));
+    Result<Packing> interrupted =
+        problem.solve(Limits.none().withListener(p -> Thread.currentThread().interrupt()));
+    assertThat(Thread.interrupted()).isTrue();
+    for (Result<Packing> result : List.of(late, interrupted)) {
+      assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(result.bound()).contains(new BigFraction(60));
+      assertPacks(problem, result.solution().orElseThrow());
+    }
+  }
+
+  @Test
+  void theListenerHearsTheGapClose() {
+    List<Progress> heard = new ArrayList<>();
+    cutFromFullBins(new Random(7), 30, 1000).solve(Limits.none().withListener(heard::add));
+    assertThat(heard.get(0).objective().orElseThrow()).isGreaterThan(new BigFraction(30));
+    assertThat(heard.get(heard.size() - 1).objective()).contains(new BigFraction(30));
+    assertThat(heard).allMatch(p -> p.bound().orElseThrow().equals(new BigFraction(30)));
+  }
+
+  @Test
+  void repackingKeepsTheItemsAndSavesBins() {
+    BinPacking problem = cutFromFullBins(new Random(8), 1000, 1_000_000);
+    Order order = Order.of(problem);
+    var plan =
+        FitRule.BEST.decreasing(
+            order.sizes(), order.demands(), order.capacity(), Budget.unlimited());
+    var better = new Repacking(order, Budget.unlimited()).step(plan);
+    assertPacks(problem, order.packing(better, null));
+    assertThat(order.packing(better, null).bins()).isLessThan(order.packing(plan, null).bins());
+  }
+
+  private static BinPacking cutFromFullBins(Random random, int bins, int capacity) {
+    BinPacking.Builder builder = BinPacking.withCapacity(capacity);
+    for (int bin = 0; bin < bins; bin++) {
+      int first = random.nextInt(capacity * 36 / 100, capacity * 48 / 100);
+      int second = random.nextInt(capacity / 4, (capacity - first) / 2);
+      builder.add(first, 1).add(second, 1).add(capacity - first - second, 1);
+    }
+    return builder.build();
+  }
+
+  private static void assertOptimal(BinPacking problem, BigInteger bins, Limits limits) {
+    Result<Packing> result = problem.solve(limits);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.solution().orElseThrow().bins()).isEqualTo(bins);
+    assertPacks(problem, result.solution().orElseThrow());
+  }
+
+  private static void assertPacks(BinPacking problem, Packing packing) {
+    Map<BigFraction, BigInteger> missing = new HashMap<>();
+    problem.items().forEach(item -> missing.merge(item.size(), item.count(), BigInteger::add));
+    for (Packing.Pattern pattern : packing.patterns()) {
+      assertThat(pattern.load()).isLessThanOrEqualTo(problem.capacity());
+      pattern
+          .items()
+          .forEach(
+              item ->
+                  missing.merge(
+                      item.size(),
+                      item.count().multiply(pattern.count()).negate(),
+                      BigInteger::add));
+    }
+    assertThat(missing.values()).containsOnly(BigInteger.ZERO);
+  }
+}

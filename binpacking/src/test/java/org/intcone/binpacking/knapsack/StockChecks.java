@@ -1,0 +1,205 @@
+package org.intcone.binpacking.knapsack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeSet;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.binpacking.BinPacking;
+import org.intcone.binpacking.knapsack.BinCompletion.Verdict;
+import org.intcone.ilp.pattern.Box;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+
+/** Seeded small orders, also with sizes near 2^31, 2^53 and 2^63, against plain enumeration. */
+final class StockChecks {
+  private static final int[] SHIFTS = {0, 0, 0, 10, 25, 47, 55, 57, 90};
+  private static final long IMPOSSIBLE = Long.MAX_VALUE / 2;
+
+  private final long seed;
+  private final Random random;
+  private final int shift;
+  private final IntVector sizes;
+  private final IntVector demands;
+  private final BigInteger capacity;
+
+  StockChecks(long seed) {
+    this.seed = seed;
+    random = new Random(seed);
+    shift = SHIFTS[random.nextInt(SHIFTS.length)];
+    int room = random.nextInt(12, 70);
+    capacity = blur(room);
+    TreeSet<BigInteger> distinct = new TreeSet<>(Comparator.reverseOrder());
+    for (int k = random.nextInt(1, 7); k > 0; k--) {
+      distinct.add(blur(random.nextInt(room / 8, room * 2 / 3)));
+    }
+    sizes = IntVector.of(List.copyOf(distinct));
+    demands = IntVector.generate(sizes.dimension(), i -> BigInteger.valueOf(random.nextInt(1, 4)));
+  }
+
+  /** Scales a number and changes its last bits, which a double would lose. */
+  private BigInteger blur(int value) {
+    return BigInteger.valueOf(value)
+        .shiftLeft(shift)
+        .add(BigInteger.valueOf(shift == 0 ? 0 : random.nextInt(-2, 3)));
+  }
+
+  void severalKindsOfStock() {
+    List<Stock> stock = new ArrayList<>();
+    for (int k = random.nextInt(1, 4); k > 0; k--) {
+      BigInteger length = stock.isEmpty() ? capacity : blur(random.nextInt(8, 70));
+      long cost =
+          random.nextInt(8) == 0
+              ? 0
+              : random.nextInt(1, 30) * (random.nextInt(6) == 0 ? 1_000_000_007L : 1);
+      stock.add(
+          new Stock(
+              length,
+              new BigFraction(cost),
+              random.nextInt(3) == 0 ? BigInteger.valueOf(random.nextInt(4)) : null));
+    }
+    long optimum = cheapest(stock);
+    Result<StockPlan> result =
+        StockSolver.solve(sizes, demands, stock, Budget.start(Limits.of(Duration.ofSeconds(60))));
+    String name = this + " from " + stock;
+    assertThat(result.status())
+        .as(name)
+        .isEqualTo(optimum < IMPOSSIBLE ? Status.OPTIMAL : Status.INFEASIBLE);
+    if (optimum < IMPOSSIBLE) {
+      assertThat(result.objective()).as(name).contains(new BigFraction(optimum));
+      Combination plan = result.solution().orElseThrow().patterns();
+      assertThat(plan.sum(sizes.dimension())).as(name).isEqualTo(demands);
+      assertThat(plan.terms())
+          .allMatch(t -> sizes.dot(t.point()).compareTo(stock.get(t.generator()).capacity()) <= 0);
+    }
+  }
+
+  void oneCapacity() {
+    BinPacking.Builder builder = BinPacking.withCapacity(capacity);
+    for (int i = 0; i < sizes.dimension(); i++) {
+      builder.add(sizes.get(i), demands.get(i));
+    }
+    long optimum = cheapest(List.of(new Stock(capacity, BigFraction.ONE, null)));
+    var result = builder.build().solve();
+    assertThat(result.status()).as(toString()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.solution().orElseThrow().bins()).as(toString()).isEqualTo(optimum);
+    if (shift == 0) {
+      binCompletion(optimum);
+    }
+  }
+
+  private void binCompletion(long optimum) {
+    long room = capacity.longValueExact();
+    long total = sizes.dot(demands).longValueExact();
+    long bins = (total + room - 1) / room;
+    BinCompletion attempt =
+        new BinCompletion(
+            longs(sizes), longs(demands), room, bins * room - total, Budget.unlimited());
+    assertThat(attempt.decide())
+        .as(toString())
+        .isNotEqualTo(optimum == bins ? Verdict.DOES_NOT_FIT : Verdict.FITS);
+  }
+
+  void pricing() {
+    int bits = new int[] {4, 31, 53, 63, 130}[random.nextInt(5)];
+    IntVector prices =
+        IntVector.generate(
+            sizes.dimension(),
+            i ->
+                random.nextBoolean()
+                    ? sizes.get(i).shiftLeft(bits).add(BigInteger.valueOf(random.nextInt(3)))
+                    : new BigInteger(bits, random).subtract(BigInteger.TWO));
+    Box box =
+        new Box(
+            IntVector.generate(sizes.dimension(), i -> BigInteger.valueOf(random.nextInt(5) / 4)),
+            demands);
+    Optional<BigInteger> best =
+        patterns(demands, capacity).stream()
+            .filter(box::contains)
+            .map(prices::dot)
+            .max(BigInteger::compareTo);
+    Optional<IntVector> found =
+        new KnapsackPatterns(sizes, capacity).best(prices, box, Limits.none());
+    assertThat(found.map(prices::dot)).as(this + " at " + prices).isEqualTo(best);
+    found.ifPresent(point -> assertThat(patterns(demands, capacity)).contains(point));
+  }
+
+  private static long[] longs(IntVector vector) {
+    return vector.toList().stream().mapToLong(BigInteger::longValueExact).toArray();
+  }
+
+  private long cheapest(List<Stock> stock) {
+    List<List<IntVector>> patterns =
+        stock.stream().map(s -> patterns(demands, s.capacity())).toList();
+    return cheapest(stock, patterns, demands, IntVector.zero(stock.size()), new HashMap<>());
+  }
+
+  /** Tries every bar for the largest item left. */
+  private static long cheapest(
+      List<Stock> stock,
+      List<List<IntVector>> patterns,
+      IntVector left,
+      IntVector used,
+      Map<IntVector, Long> known) {
+    if (left.isZero()) {
+      return 0;
+    }
+    Long cached = known.get(left.concat(used));
+    if (cached != null) {
+      return cached;
+    }
+    int first = 0;
+    while (left.get(first).signum() == 0) {
+      first++;
+    }
+    long best = IMPOSSIBLE;
+    Box within = Box.upTo(left);
+    for (int k = 0; k < stock.size(); k++) {
+      Stock kind = stock.get(k);
+      IntVector next = kind.limit() == null ? used : used.add(IntVector.unit(stock.size(), k));
+      for (IntVector pattern : patterns.get(k)) {
+        if (pattern.get(first).signum() > 0
+            && within.contains(pattern)
+            && !used.get(k).equals(kind.limit())) {
+          best =
+              Math.min(
+                  best,
+                  kind.cost().longValue()
+                      + cheapest(stock, patterns, left.subtract(pattern), next, known));
+        }
+      }
+    }
+    known.put(left.concat(used), best);
+    return best;
+  }
+
+  private List<IntVector> patterns(IntVector most, BigInteger room) {
+    List<IntVector> patterns = new ArrayList<>(List.of(IntVector.zero(sizes.dimension())));
+    for (int i = 0; i < sizes.dimension(); i++) {
+      for (int p = 0; p < patterns.size(); p++) {
+        IntVector more = patterns.get(p).add(IntVector.unit(sizes.dimension(), i));
+        if (more.get(i).compareTo(most.get(i)) <= 0 && sizes.dot(more).compareTo(room) <= 0) {
+          patterns.add(more);
+        }
+      }
+    }
+    return patterns;
+  }
+
+  @Override
+  public String toString() {
+    return "seed " + seed + ": " + demands + " of " + sizes + " in " + capacity;
+  }
+}

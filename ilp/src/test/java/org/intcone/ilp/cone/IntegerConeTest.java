@@ -1,0 +1,154 @@
+package org.intcone.ilp.cone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.ilp.pattern.Box;
+import org.intcone.ilp.pattern.Combination;
+import org.intcone.ilp.pattern.PatternSet;
+import org.intcone.lattice.IntVector;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
+import org.junit.jupiter.api.Test;
+
+class IntegerConeTest {
+  private static final BigInteger HUGE = BigInteger.TEN.pow(40);
+
+  /** The points (x, y, h) with x + y = 2h in a box too large to list. */
+  private static final Polyhedron EVEN_SUMS =
+      Polyhedron.box(IntVector.zero(3), IntVector.of(1_000_003, 999_983, 2_000_000))
+          .withEquality(IntVector.of(1, 1, -2), 0);
+
+  @Property(seed = "1", tries = 400)
+  void coversAtTheCostOfAShortestPath(@ForAll long seed) {
+    ConeChecks.covering(seed);
+  }
+
+  @Property(seed = "2", tries = 400)
+  void agreesWithTheProgramOverAllPoints(@ForAll long seed) {
+    ConeChecks.general(seed);
+  }
+
+  @Test
+  void packsTwoSizesFromAPolytope() {
+    Polyhedron bin =
+        Polyhedron.box(IntVector.zero(2), IntVector.of(9, 9)).withAtMost(IntVector.of(5, 3), 14);
+    Result<Combination> result =
+        IntegerCone.inDimension(2)
+            .add(Generator.of(bin))
+            .sumEquals(IntVector.of(6, 6))
+            .build()
+            .solve();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).contains(new BigFraction(4));
+    assertThat(result.solution().orElseThrow().sum(2)).isEqualTo(IntVector.of(6, 6));
+  }
+
+  @Test
+  void provesInfeasibilityByCongruenceWithoutListingPatterns() {
+    for (long cost : new long[] {0, 1}) {
+      IntegerCone odd =
+          IntegerCone.inDimension(2)
+              .add(Generator.of(EVEN_SUMS).withCost(cost))
+              .sumEquals(IntVector.of(HUGE, HUGE.add(BigInteger.ONE)))
+              .build();
+      assertThat(odd.solve().status()).isEqualTo(Status.INFEASIBLE);
+    }
+  }
+
+  @Test
+  void paysForOneExceptionWhenTheCongruenceNeedsIt() {
+    BigInteger side = BigInteger.valueOf(999_983).multiply(HUGE);
+    Result<Combination> result =
+        IntegerCone.inDimension(2)
+            .add(Generator.of(EVEN_SUMS))
+            .add(Generator.of(List.of(IntVector.of(1, 0))).withCost(1000))
+            .sumEquals(IntVector.of(side.shiftRight(1).add(BigInteger.ONE), side))
+            .build()
+            .solve();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).contains(new BigFraction(HUGE.add(BigInteger.valueOf(1000))));
+    assertThat(result.solution().orElseThrow().terms())
+        .filteredOn(t -> t.generator() == 0)
+        .allMatch(t -> EVEN_SUMS.contains(t.point()));
+  }
+
+  @Test
+  void negativeCostsAreUnboundedOnlyIfATargetIsReached() {
+    Generator cycle = Generator.of(List.of(IntVector.of(2), IntVector.of(-2))).withCost(-1);
+    assertThat(solve(cycle, 4).status()).isEqualTo(Status.UNBOUNDED);
+    assertThat(solve(cycle, 3).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solve(cycle.withLimit(7), 4).objective()).contains(new BigFraction(-6));
+  }
+
+  @Test
+  void fractionalCostsStayExact() {
+    Generator thirds =
+        Generator.of(List.of(IntVector.of(3), IntVector.of(5))).withCost(new BigFraction(1, 3));
+    assertThat(solve(thirds, 14).objective()).contains(new BigFraction(4, 3));
+  }
+
+  @Test
+  void theEmptySumNeedsNoGenerator() {
+    IntegerCone.Builder none = IntegerCone.inDimension(1).sumAtLeast(IntVector.of(0));
+    assertThat(none.build().solve().objective()).contains(BigFraction.ZERO);
+    assertThat(none.sumAtLeast(IntVector.of(1)).build().solve().status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void stopsAtOnceWithoutTime() {
+    IntegerCone cone =
+        IntegerCone.inDimension(2)
+            .add(Generator.of(EVEN_SUMS))
+            .sumEquals(IntVector.of(HUGE, HUGE))
+            .build();
+    assertThat(cone.solve(Limits.of(Duration.ZERO)).status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
+  void refusesUnboundedGeneratorsAndOtherDimensions() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Generator.of(Polyhedron.space(1)))
+        .withMessageContaining("bounded");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> IntegerCone.inDimension(4).add(Generator.of(EVEN_SUMS)))
+        .withMessageContaining("generator 0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> IntegerCone.inDimension(2).sumEquals(IntVector.of(1)))
+        .withMessageContaining("dimension 1");
+  }
+
+  @Test
+  void noticesAPatternOutsideItsBox() {
+    PatternSet faulty =
+        new PatternSet() {
+          @Override
+          public Box bounds() {
+            return Box.upTo(IntVector.of(3));
+          }
+
+          @Override
+          public Optional<IntVector> best(IntVector prices, Box box, Limits limits) {
+            return Optional.of(IntVector.of(4));
+          }
+        };
+    assertThatIllegalStateException()
+        .isThrownBy(() -> solve(Generator.of(faulty), 8))
+        .withMessageContaining("generator 0");
+  }
+
+  private static Result<Combination> solve(Generator generator, long sum) {
+    return IntegerCone.inDimension(1).add(generator).sumEquals(IntVector.of(sum)).build().solve();
+  }
+}
