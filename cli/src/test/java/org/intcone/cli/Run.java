@@ -44,8 +44,7 @@ public record Run(int status, String out, String err) {
   public void assertAnswerOrLocatedError() {
     assertThat(err).doesNotContain("internal fault", "out of memory");
     if (status == 2) {
-      assertThat(err)
-          .containsPattern("intcone: (stdin:\\d+: |stdin: (not a text file|cannot be read))");
+      assertThat(err).containsPattern("intcone: (stdin:\\d+: |stdin: cannot be read)");
     } else {
       assertThat(out).isNotEmpty();
     }

@@ -82,8 +82,10 @@ public final class Text {
   /** Decodes bytes. The text has no byte-order mark, and its lines end in {@code \n}. */
   public static String decode(byte[] bytes, Charset charset, String source) throws InputException {
     String text = new String(bytes, charset);
-    if (text.indexOf('\0') >= 0) {
-      throw new InputException(source, 0, "not a text file");
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
+      int line = 1 + (int) text.chars().limit(zero).filter(c -> c == '\n').count();
+      throw new InputException(source, line, "not a text file: it holds a zero byte");
     }
     int from = 0;
     while (from < text.length() && text.charAt(from) == '\uFEFF') {

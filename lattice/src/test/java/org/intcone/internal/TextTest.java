@@ -30,7 +30,7 @@ class TextTest {
   @Test
   void refusesBinaryMissingAndEndlessInput(@TempDir Path folder) {
     assertThatThrownBy(() -> Text.decode(new byte[] {1, 0, 0, 0, 5, 0, 0, 9}, "f"))
-        .hasMessage("f: not a text file");
+        .hasMessage("f:1: not a text file: it holds a zero byte");
     assertThatThrownBy(() -> Text.read(folder.resolve("absent")))
         .hasMessageEndingWith("absent: cannot be read: no such file or folder");
     assertThatThrownBy(

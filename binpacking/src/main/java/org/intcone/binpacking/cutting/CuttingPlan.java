@@ -34,7 +34,7 @@ public final class CuttingPlan {
     this.prices = Collections.unmodifiableSortedMap(new TreeMap<>(prices));
   }
 
-  /** Returns the patterns, by kind of stock and then the most used first. */
+  /** Returns the patterns, grouped by kind of stock. */
   public List<Pattern> patterns() {
     return patterns;
   }

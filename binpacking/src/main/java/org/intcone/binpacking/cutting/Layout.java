@@ -27,7 +27,10 @@ record Layout(int kind, NavigableMap<Integer, BigInteger> copies, BigInteger cou
     return new Layout(term.generator(), copies, term.count());
   }
 
-  /** Joins equal layouts and drops empty ones; sorts by kind, and then the most used first. */
+  /**
+   * Joins equal layouts and drops empty ones; sorts by kind, then the most used, then the longest
+   * part.
+   */
   static List<Layout> merged(List<Layout> layouts) {
     Map<List<Object>, Layout> distinct = new LinkedHashMap<>();
     for (Layout layout : layouts) {
@@ -39,8 +42,16 @@ record Layout(int kind, NavigableMap<Integer, BigInteger> copies, BigInteger cou
       }
     }
     List<Layout> merged = new ArrayList<>(distinct.values());
-    merged.sort(
-        (a, b) -> a.kind != b.kind ? Integer.compare(a.kind, b.kind) : b.count.compareTo(a.count));
+    merged.sort(Layout::compare);
     return merged;
+  }
+
+  private static int compare(Layout a, Layout b) {
+    if (a.kind != b.kind) {
+      return Integer.compare(a.kind, b.kind);
+    }
+    return a.count.equals(b.count)
+        ? a.copies.firstKey().compareTo(b.copies.firstKey())
+        : b.count.compareTo(a.count);
   }
 }

@@ -10,6 +10,7 @@ import org.intcone.cli.json.Json;
 import org.intcone.cli.report.TextTable;
 import org.intcone.ilp.cone.IntegerCone;
 import org.intcone.ilp.pattern.Combination;
+import org.intcone.ilp.structure.GoemansRothvoss;
 import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.InputException;
@@ -19,7 +20,7 @@ import org.intcone.solve.Result;
 /** {@code intcone cone}: cheapest integer combinations of the points of polytopes. */
 final class ConeCommand extends SolvingCommand<ConeFile, Combination> {
   ConeCommand() {
-    super("Cone problems in JSON.", List.of());
+    super("Cone problems in JSON.", List.of("goemans-rothvoss"));
   }
 
   @Override
@@ -34,7 +35,7 @@ final class ConeCommand extends SolvingCommand<ConeFile, Combination> {
     Budget budget = Budget.start(limits);
     IntegerCone cone = file.build(budget);
     Limits left = limits.withTime(budget.remaining().time().orElseThrow());
-    return cone.solve(left);
+    return method.equals("auto") ? cone.solve(left) : GoemansRothvoss.solve(cone, left);
   }
 
   @Override

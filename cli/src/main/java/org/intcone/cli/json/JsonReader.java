@@ -92,7 +92,8 @@ public final class JsonReader {
     } catch (JsonProcessingException e) {
       String cause =
           e.getOriginalMessage()
-              .replaceAll("(?s)( \\((for|start marker)|: enable|, from `|\\n).*", "");
+              .replaceAll(
+                  "(?s)( \\((for|start marker|not recognized)|: enable|, from `|\\n).*", "");
       throw new InputException(
           source, parser.currentLocation().getLineNr(), "not valid JSON: " + cause);
     }

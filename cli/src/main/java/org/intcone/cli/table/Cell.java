@@ -1,5 +1,6 @@
 package org.intcone.cli.table;
 
+import java.text.Normalizer;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.InputException;
 
@@ -13,6 +14,8 @@ import org.intcone.solve.InputException;
  * @param type what the file says of the content
  */
 record Cell(String source, int line, int column, String text, Type type) {
+  private static final char FIRST_ACCENT = 0x300;
+
   enum Type {
     TEXT,
     /** A number that a spreadsheet stored, so its point is a decimal point. */
@@ -22,7 +25,17 @@ record Cell(String source, int line, int column, String text, Type type) {
   }
 
   Cell {
-    text = trim(text);
+    text = composed(trim(text));
+  }
+
+  /** Joins letters with their accents, which macOS keeps apart. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= FIRST_ACCENT) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   private static String trim(String text) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.InputException;
@@ -13,7 +15,8 @@ import org.intcone.solve.InputException;
 final class DataLines {
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?:(?:grand|sub)[ -]?)?(?:totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|somme|suma|σ)(?: (?:length|parts|pieces|qty|quantity))? ?:?");
+          "(?:(?:grand|sub)[ -]?)?(?:totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|somme|suma|σ)(?: (?:length|parts|pieces|qty|quantity))? ?:?(?<more>[ :(].*)?");
+  private static final Pattern WHOLE = Pattern.compile("(\\d{1,12})(?:[.,]0{1,2})?(?: ?pcs| ?x)?");
   private static final int WORDS_OF_A_REMARK = 3;
 
   private final Header header;
@@ -35,10 +38,7 @@ final class DataLines {
     while (!data.isEmpty() && isFooter(data.get(data.size() - 1))) {
       note(data.remove(data.size() - 1), "is taken as a remark");
     }
-    Grid.Line last = data.isEmpty() ? null : data.get(data.size() - 1);
-    if (last != null && isClosingTotal(last, data.subList(0, data.size() - 1))) {
-      note(data.remove(data.size() - 1), "is taken as a total");
-    }
+    data = withoutTotals(data);
     for (Map.Entry<String, String> only : settings.only().entrySet()) {
       keepOnly(only.getKey(), only.getValue(), data);
     }
@@ -65,7 +65,7 @@ final class DataLines {
             && line.cells().stream().noneMatch(Header::isNumber))
         || header.positions().values().stream().allMatch(position -> line.at(position).isEmpty())
         || header.headings().filter(headings -> headings.texts().equals(line.texts())).isPresent()
-        || (isLabelledTotal(line) && !hasLengths(line));
+        || (!hasLengths(line) && totalLabel(line).isPresent());
   }
 
   private boolean isFooter(Grid.Line line) {
@@ -84,29 +84,61 @@ final class DataLines {
                     || Header.isNumber(line.at(entry.getValue())));
   }
 
-  private static boolean isLabelledTotal(Grid.Line line) {
+  private static Optional<Matcher> totalLabel(Grid.Line line) {
     return line.cells().stream()
-        .anyMatch(cell -> TOTAL.matcher(cell.text().toLowerCase(Locale.ROOT)).matches());
+        .map(cell -> TOTAL.matcher(cell.text().toLowerCase(Locale.ROOT)))
+        .filter(Matcher::matches)
+        .findFirst();
   }
 
-  /** A last row is a total if it says so, or if it has no name and adds up the quantities. */
-  private boolean isClosingTotal(Grid.Line last, List<Grid.Line> before) {
-    if (before.isEmpty() || isLabelledTotal(last)) {
-      return !before.isEmpty();
+  /**
+   * Leaves out totals that look like parts. A row is one if it adds up the quantities above it, and
+   * either says "total" or is the last row and the only one without a name.
+   */
+  private List<Grid.Line> withoutTotals(List<Grid.Line> lines) {
+    List<Grid.Line> data = new ArrayList<>();
+    long sum = 0;
+    long sumAtLastTotal = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      Grid.Line line = lines.get(i);
+      OptionalLong quantity = quantity(line);
+      boolean addsUp =
+          quantity.isPresent()
+              && (quantity.getAsLong() == sum || quantity.getAsLong() == sum - sumAtLastTotal);
+      boolean labelled = totalLabel(line).filter(label -> label.group("more") == null).isPresent();
+      boolean total =
+          labelled
+              ? addsUp || quantity.isEmpty()
+              : addsUp && i == lines.size() - 1 && standsOut(line, data);
+      if (total && !data.isEmpty()) {
+        note(line, "is taken as a total");
+        sumAtLastTotal = sum;
+        continue;
+      }
+      if (labelled) {
+        settings
+            .notes()
+            .accept(
+                line.first()
+                    .note("this row does not add up the others, so it is not taken as a total"));
+      }
+      data.add(line);
+      sum += quantity.orElse(0);
     }
+    return data;
+  }
+
+  private OptionalLong quantity(Grid.Line line) {
+    String text = line.at(header.positions().getOrDefault(Column.QUANTITY, -1)).text();
+    Matcher whole = WHOLE.matcher(text);
+    return whole.matches() ? OptionalLong.of(Long.parseLong(whole.group(1))) : OptionalLong.empty();
+  }
+
+  private boolean standsOut(Grid.Line last, List<Grid.Line> before) {
     int name = header.positions().getOrDefault(Column.NAME, -1);
-    int quantity = header.positions().getOrDefault(Column.QUANTITY, -1);
     boolean othersNamed =
         before.size() > 1 && before.stream().noneMatch(line -> line.at(name).isEmpty());
-    if (!last.at(name).isEmpty() || (hasLengths(last) && !othersNamed)) {
-      return false;
-    }
-    try {
-      long sum = before.stream().mapToLong(line -> Long.parseLong(line.at(quantity).text())).sum();
-      return sum == Long.parseLong(last.at(quantity).text());
-    } catch (NumberFormatException notCounts) {
-      return false;
-    }
+    return last.at(name).isEmpty() && (othersNamed || !hasLengths(last));
   }
 
   private void keepOnly(String heading, String value, List<Grid.Line> data) throws InputException {

@@ -39,7 +39,8 @@ final class Numerals {
               case '′', '’', '‘', '´' -> '\'';
               case '″', '”', '“' -> '"';
               case '−', '–' -> '-';
-              case '⁄' -> '/';
+              case '⁄', '／' -> '/';
+              case '．' -> '.';
               default -> Character.isSpaceChar(c) ? ' ' : Character.toLowerCase(c);
             });
       }

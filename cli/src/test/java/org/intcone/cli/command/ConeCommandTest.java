@@ -27,6 +27,15 @@ class ConeCommandTest {
     assertThat(run.field("objective")).isEqualTo("150000000000000000001.5");
   }
 
+  @Test
+  void thePapersMethodAgrees() throws InputException {
+    String small = PROBLEM.replace("300000000000000000001", "31").replace(", \"limit\": 1e40", "");
+    assertThat(
+            Run.withInput(small, "cone", "--json", "--method", "goemans-rothvoss", "-")
+                .field("objective"))
+        .isEqualTo("16.5");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",

@@ -75,6 +75,7 @@ class TableTest {
         "Shed, May|;;|name;length;qty;notes||A;1200,5;2;sand, then paint|;;|B;800;3|Total;;5",
         "Cut list|A;1200,5;2|B;800;3|Total;2000,5;5",
         "1200.5,2,A|800,3,B",
+        "A,1200.5,2|Subtotal,1200.5,2|B,800,3|Subtotal,800,3|Grand total,2000.5,5|Total: 5",
         ",name,length,qty,Total length|,A,1200.5,2,2401|,B,800,3,2400|,,,5,4801",
         "name,length,qty,material,room|A,1200.5,2,oak,hall|B,800,3,Oak,den|Printed on 3 May",
         "# parts|name,length,qty|A,1200.5,2|name,length,qty|# more|B,800,3|,2000.5,5"
@@ -101,7 +102,7 @@ class TableTest {
       length;qty|47,125;1                         => ? 47.125 x1
       length>qty|1,200>1|2.5>1                    => ? 1200 x1, ? 2.5 x1
       length;qty|1.200;1|2,5;1                    => ? 1200 x1, ? 2.5 x1
-      name,length,qty|Total,5,1|B,6,              => Total 5 x1, B 6 x1
+      name,length,qty|B,6,|Total,5,4              => B 6 x1, Total 5 x4
       7,1200,2|8,800,3                            => 7 1200 x2, 8 800 x3
       2x4 stud,1200,2|#2,800,3                    => 2x4 stud 1200 x2, #2 800 x3
       """)
