@@ -1,5 +1,6 @@
 package org.intcone.binpacking.rectangles;
 
+import org.intcone.binpacking.MartelloToth;
 import org.intcone.binpacking.rectangles.paper.BestStrip;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
@@ -24,7 +25,8 @@ public final class FiniteBestStrip {
 
   /**
    * Returns the plan of FBS', which packs the levels by Martello and Toth's exact algorithm MTP,
-   * with the bound L4. MTP stops after 5,000 nodes, where the paper counts backtrackings.
+   * with the bound L4. MTP stops after 5,000 nodes, where the paper counts backtrackings. More than
+   * {@link MartelloToth#mostCopies} levels are packed by best fit.
    */
   public static Result<SheetPlan> solveWithMtp(RectanglePacking problem, Limits limits) {
     return Scaling.construct(problem, limits, BestStrip::planByMtp);

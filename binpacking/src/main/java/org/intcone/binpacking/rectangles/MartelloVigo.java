@@ -132,7 +132,7 @@ public final class MartelloVigo {
   }
 
   /**
-   * Runs the inner tree of section 5.4 alone, with results as those of {@code SheetFit}. The cost
+   * Runs the inner tree of section 5.4 alone, with results as those of {@link SheetFit}. The cost
    * is exponential in the number of copies; past 1,000, the status is unknown.
    *
    * <p>The paper places the pieces in one fixed order, which misses layouts: a 3 x 3 piece, two of

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.intcone.binpacking.rectangles.paper.OuterTree;
+import org.intcone.binpacking.rectangles.search.Portfolio;
 import org.intcone.internal.Numbers;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Problem;
@@ -119,7 +119,7 @@ public final class RectanglePacking implements Problem<SheetPlan> {
 
   @Override
   public Result<SheetPlan> solve(Limits limits) {
-    return Scaling.solve(this, limits, OuterTree::solve);
+    return Scaling.solve(this, limits, Portfolio::solve);
   }
 
   /** Collects the pieces and rules of a {@link RectanglePacking}. */

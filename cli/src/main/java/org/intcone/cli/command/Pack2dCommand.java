@@ -1,15 +1,189 @@
 package org.intcone.cli.command;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.binpacking.rectangles.FiniteBestStrip;
+import org.intcone.binpacking.rectangles.FiniteFirstFit;
+import org.intcone.binpacking.rectangles.MartelloVigo;
+import org.intcone.binpacking.rectangles.Piece;
+import org.intcone.binpacking.rectangles.Placement;
+import org.intcone.binpacking.rectangles.RectanglePacking;
+import org.intcone.binpacking.rectangles.SheetPlan;
+import org.intcone.cli.input.Source;
+import org.intcone.cli.json.Fields;
+import org.intcone.cli.report.Page;
+import org.intcone.cli.report.SheetDrawing;
+import org.intcone.cli.report.SheetOrder;
+import org.intcone.cli.report.TextTable;
+import org.intcone.cli.table.Units;
+import org.intcone.internal.Numbers;
+import org.intcone.solve.InputException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
 
 /** {@code intcone pack2d}: rectangle packing. */
-final class Pack2dCommand extends Command {
+final class Pack2dCommand extends SolvingCommand<SheetOrder, SheetPlan> {
+  private static final int MOST_NAMED = 5;
+
+  private final Pack2dInput input = new Pack2dInput(this);
+
   Pack2dCommand() {
-    super("Problems in .2bp format, or tables of pieces.");
+    super(
+        "Problems in .2bp format, or tables of pieces with name, width, height and quantity.",
+        List.of("fff", "fbs", "fbs-mtp", "martello-vigo"));
+    offerReport();
+    offerCsv();
   }
 
   @Override
-  int run(List<String> files, Console console) {
-    throw new UsageException("pack2d is not available");
+  void prepare(Console console) throws InputException {
+    input.prepare(console);
+  }
+
+  @Override
+  List<Named<SheetOrder>> read(Source source) throws InputException {
+    return input.read(source);
+  }
+
+  @Override
+  Result<SheetPlan> solve(SheetOrder order, String method, Limits limits) {
+    RectanglePacking problem = order.problem();
+    List<Integer> misfits =
+        IntStream.range(0, problem.pieces().size())
+            .filter(i -> problem.pieces().get(i).count().signum() > 0)
+            .filter(i -> !problem.admits(problem.pieces().get(i)))
+            .boxed()
+            .toList();
+    if (!misfits.isEmpty()) {
+      return Result.infeasible(reason(order, misfits));
+    }
+    return switch (method) {
+      case "fff" -> FiniteFirstFit.solve(problem, limits);
+      case "fbs" -> FiniteBestStrip.solve(problem, limits);
+      case "fbs-mtp" -> FiniteBestStrip.solveWithMtp(problem, limits);
+      case "martello-vigo" -> MartelloVigo.solve(problem, limits);
+      default -> problem.solve(limits);
+    };
+  }
+
+  /** Names the pieces that fit no sheet. */
+  private static String reason(SheetOrder order, List<Integer> misfits) {
+    RectanglePacking problem = order.problem();
+    List<String> named = new ArrayList<>();
+    for (int i : misfits.subList(0, Math.min(MOST_NAMED, misfits.size()))) {
+      Piece piece = problem.pieces().get(i);
+      String name = order.names().get(i).map(Numbers::quote).orElse(order.label(i));
+      named.add(name + " (" + order.size(piece.width(), piece.height()) + ")");
+    }
+    RectanglePacking turning = problem.toBuilder().withRotation().build();
+    return (misfits.size() == 1 ? "piece " : "pieces ")
+        + String.join(", ", named)
+        + (misfits.size() > MOST_NAMED ? " and " + (misfits.size() - MOST_NAMED) + " more" : "")
+        + (misfits.size() == 1 ? " does" : " do")
+        + " not fit the sheet of "
+        + order.size(problem.width(), problem.height())
+        + (misfits.stream().allMatch(i -> turning.admits(problem.pieces().get(i)))
+            ? " without --rotate"
+            : "");
+  }
+
+  @Override
+  String describe(SheetOrder order, BigFraction sheets) {
+    return counted(sheets, "sheet");
+  }
+
+  @Override
+  Object problemJson(SheetOrder order) {
+    RectanglePacking problem = order.problem();
+    List<Fields> pieces = new ArrayList<>();
+    for (Piece piece : problem.pieces()) {
+      pieces.add(
+          Fields.of("name", order.names().get(pieces.size()))
+              .with("width", piece.width())
+              .with("height", piece.height())
+              .with("count", piece.count()));
+    }
+    return Fields.of("width", problem.width())
+        .with("height", problem.height())
+        .with("kerf", problem.kerf())
+        .with("rotate", problem.allowsRotation())
+        .with("pieces", pieces);
+  }
+
+  @Override
+  Fields planJson(SheetOrder order, SheetPlan plan) {
+    List<Fields> patterns = new ArrayList<>();
+    for (SheetPlan.Pattern pattern : plan.patterns()) {
+      List<Fields> items = pattern.placements().stream().map(p -> itemJson(order, p)).toList();
+      patterns.add(Fields.of("count", pattern.count()).with("items", items));
+    }
+    return Fields.of("unit", order.units().symbol()).with("patterns", patterns);
+  }
+
+  private static Fields itemJson(SheetOrder order, Placement placement) {
+    Fields item =
+        Fields.of("name", order.names().get(placement.piece()))
+            .with("x", placement.x())
+            .with("y", placement.y())
+            .with("width", placement.width())
+            .with("height", placement.height())
+            .with("turned", order.isTurned(placement) ? true : null);
+    return SheetOrder.isGrid(placement)
+        ? item.with("columns", placement.columns()).with("rows", placement.rows())
+        : item;
+  }
+
+  @Override
+  void print(SheetOrder order, SheetPlan plan, PrintWriter out) {
+    Units units = order.units();
+    out.println(order.summary(plan));
+    for (int i = 0; i < plan.patterns().size(); i++) {
+      out.println();
+      out.println(order.heading(i, plan.patterns().get(i)));
+      TextTable table = new TextTable(">x", ">y", ">Width", ">Height", "Piece");
+      for (Placement placement : plan.patterns().get(i).placements()) {
+        table.add(
+            units.brief(placement.x()),
+            units.brief(placement.y()),
+            units.brief(placement.width()),
+            units.brief(placement.height()),
+            order.describe(placement));
+      }
+      table.print(out);
+    }
+  }
+
+  @Override
+  void draw(SheetOrder order, SheetPlan plan, Page page) {
+    SheetDrawing.draw(order, plan, page);
+  }
+
+  @Override
+  List<List<String>> rows(SheetOrder order, SheetPlan plan) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "layout", "sheets", "piece", "x", "y", "width", "height", "turned", "columns", "rows"));
+    for (int i = 0; i < plan.patterns().size(); i++) {
+      SheetPlan.Pattern pattern = plan.patterns().get(i);
+      for (Placement placement : pattern.placements()) {
+        rows.add(
+            List.of(
+                String.valueOf(i + 1),
+                pattern.count().toString(),
+                order.label(placement.piece()),
+                Units.decimal(placement.x()),
+                Units.decimal(placement.y()),
+                Units.decimal(placement.width()),
+                Units.decimal(placement.height()),
+                order.isTurned(placement) ? "yes" : "no",
+                placement.columns().toString(),
+                placement.rows().toString()));
+      }
+    }
+    return rows;
   }
 }

@@ -105,7 +105,12 @@ public final class BestStrip {
       byHeight.computeIfAbsent(batch.value().height(), height -> new ArrayDeque<>()).add(batch);
       heights.add(batch.value().height(), batch.count());
     }
-    return MartelloToth.solve(heights.build(), budget.remaining().withNodes(MTP_NODES))
+    BinPacking problem = heights.build();
+    BigInteger levels = problem.items().stream().map(Item::count).reduce(ZERO, BigInteger::add);
+    if (levels.compareTo(BigInteger.valueOf(MartelloToth.mostCopies())) > 0) {
+      return byBestFit(order);
+    }
+    return MartelloToth.solve(problem, budget.remaining().withNodes(MTP_NODES))
         .solution()
         .map(
             packing ->

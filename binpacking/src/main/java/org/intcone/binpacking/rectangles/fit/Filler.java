@@ -1,0 +1,67 @@
+package org.intcone.binpacking.rectangles.fit;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A greedy rule that places as many of a sequence of pieces as it can on one sheet. */
+public abstract sealed class Filler permits Skyline, MaxRects {
+  /** The number of skylines at the start of {@link #all}. */
+  public static final int SKYLINES = 2;
+
+  final Grid grid;
+  final Meter meter;
+  private final boolean transposed;
+  private int[] cells = new int[8 * Sheet.CELL];
+  private int[] positions = new int[8];
+  private int placed;
+
+  Filler(Grid grid, boolean transposed, Meter meter) {
+    this.grid = transposed ? grid.transposed() : grid;
+    this.transposed = transposed;
+    this.meter = meter;
+  }
+
+  /** Returns the skyline along each axis, then maximal rectangles under each of their rules. */
+  public static List<Filler> all(Grid grid, Meter meter) {
+    return List.of(
+        new Skyline(grid, false, meter),
+        new Skyline(grid, true, meter),
+        new MaxRects(grid, false, MaxRects.Rule.TIGHTEST, meter),
+        new MaxRects(grid, false, MaxRects.Rule.LOWEST, meter),
+        new MaxRects(grid, true, MaxRects.Rule.LOWEST, meter));
+  }
+
+  /** Fills an empty sheet from the first kinds of a sequence; returns the number placed. */
+  public final int fill(int[] sequence, int size) {
+    placed = 0;
+    run(sequence, size);
+    return placed;
+  }
+
+  abstract void run(int[] sequence, int size);
+
+  final void record(int position, int pose, int x, int y) {
+    if (placed == positions.length) {
+      positions = Arrays.copyOf(positions, 2 * placed);
+      cells = Arrays.copyOf(cells, 2 * placed * Sheet.CELL);
+    }
+    cells[Sheet.CELL * placed] = pose;
+    cells[Sheet.CELL * placed + 1] = transposed ? y : x;
+    cells[Sheet.CELL * placed + 2] = transposed ? x : y;
+    positions[placed++] = position;
+  }
+
+  /** Returns where in the sequence the piece stands that the last fill placed at a given step. */
+  public final int position(int step) {
+    return positions[step];
+  }
+
+  /** Returns the outcome of the last fill. */
+  public final Sheet sheet() {
+    return Sheet.laidOut(cells());
+  }
+
+  final int[] cells() {
+    return Arrays.copyOf(cells, Sheet.CELL * placed);
+  }
+}

@@ -1,0 +1,92 @@
+package org.intcone.binpacking.rectangles.search;
+
+import org.intcone.binpacking.rectangles.fit.Sheet;
+import org.intcone.binpacking.rectangles.fit.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for the most valuable set among the pieces of one sheet and a few others, by a short branch
+ * and bound over the remembered fit test.
+ */
+final class Exchange {
+  private static final long WORK = 20_000;
+
+  private final Workshop shop;
+  private final double[] values;
+  private final long[] room;
+  private int[] pieces = new int[0];
+  private boolean[] present = new boolean[0];
+  private double[] valueFrom = new double[0];
+  private double[] densityFrom = new double[0];
+  private int[] chosen = new int[0];
+  private double bestValue;
+  private @Nullable Sheet best;
+  private long deadline;
+
+  /** The values are by kind, and may change between calls. */
+  Exchange(Workshop shop, double[] values) {
+    this.shop = shop;
+    this.values = values;
+    this.room = shop.measures().emptySheet();
+  }
+
+  /** Returns a sheet worth more than a given value, if it finds one. Both arrays are sorted. */
+  @Nullable Sheet improve(int[] inside, int[] offered, double value) {
+    int size = inside.length + offered.length;
+    pieces = new int[size];
+    present = new boolean[size];
+    chosen = new int[size];
+    for (int a = 0, b = 0; a + b < size; ) {
+      int at = a + b;
+      present[at] = b == offered.length || (a < inside.length && inside[a] <= offered[b]);
+      pieces[at] = present[at] ? inside[a++] : offered[b++];
+    }
+    valueFrom = new double[size + 1];
+    densityFrom = new double[size + 1];
+    for (int i = size - 1; i >= 0; i--) {
+      valueFrom[i] = valueFrom[i + 1] + values[pieces[i]];
+      double density = values[pieces[i]] / Math.max(1, shop.measures().of(pieces[i], 0));
+      densityFrom[i] = Math.max(densityFrom[i + 1], density);
+    }
+    best = null;
+    bestValue = value * (1 + 1e-9);
+    deadline = shop.meter().work() + WORK;
+    extend(0, 0, 0, true);
+    return best;
+  }
+
+  private void extend(int from, int depth, double value, boolean allPresent) {
+    if (value > bestValue) {
+      bestValue = value * (1 + 1e-9);
+      best = Sheet.of(chosen, depth);
+    }
+    for (int i = from; i < pieces.length && shop.meter().work() < deadline; i++) {
+      shop.meter().add(4);
+      if (value + Math.min(valueFrom[i], room[0] * densityFrom[i]) <= bestValue) {
+        return;
+      }
+      int kind = pieces[i];
+      if ((i > from && kind == pieces[i - 1]) || !shop.measures().allows(room, kind)) {
+        continue;
+      }
+      chosen[depth] = kind;
+      shop.measures().take(room, kind, 1);
+      shop.meter().add(12);
+      boolean stillPresent = allPresent && present[i];
+      if (value + values[kind] + reach(i + 1) > bestValue
+          && (stillPresent || shop.fit().test(chosen, depth + 1, 0) == Verdict.FITS)) {
+        extend(i + 1, depth + 1, value + values[kind], stillPresent);
+      }
+      shop.measures().take(room, kind, -1);
+    }
+  }
+
+  /** Returns the most that the pieces from an index on can add. */
+  private double reach(int from) {
+    int first = from;
+    while (first < pieces.length && shop.measures().of(pieces[first], 0) > room[0]) {
+      first++;
+    }
+    return Math.min(valueFrom[first], room[0] * densityFrom[first]);
+  }
+}

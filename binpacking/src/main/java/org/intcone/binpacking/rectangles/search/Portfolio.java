@@ -1,0 +1,129 @@
+package org.intcone.binpacking.rectangles.search;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.intcone.binpacking.rectangles.fit.Measures;
+import org.intcone.binpacking.rectangles.fit.Meter;
+import org.intcone.binpacking.rectangles.fit.Rounding;
+import org.intcone.binpacking.rectangles.model.Order;
+import org.intcone.binpacking.rectangles.model.Plan;
+import org.intcone.binpacking.rectangles.paper.BestStrip;
+import org.intcone.binpacking.rectangles.paper.Bounds;
+import org.intcone.binpacking.rectangles.paper.FirstFit;
+import org.intcone.binpacking.rectangles.paper.Reducer;
+import org.intcone.internal.Budget;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+
+/**
+ * The general method. After the reduction, a level plan and the bounds of dual feasible functions,
+ * it runs the searches that suit the size of the order until plan and bound meet.
+ */
+public final class Portfolio {
+  private static final int MOST_REDUCED_KINDS = 200;
+  private static final int MOST_LISTED_PIECES = 200_000;
+
+  private final Order order;
+  private final Standing standing;
+  private final Limits limits;
+
+  private Portfolio(Order order, Plan fixed, Budget budget) {
+    this.order = order;
+    this.standing = new Standing(fixed, BestStrip.plan(order), Bounds.l0(order), budget);
+    this.limits = budget.limits();
+  }
+
+  /** Returns the best plan and bound that the budget allows. */
+  public static Result<Plan> solve(Order order, Budget budget) {
+    Portfolio portfolio;
+    if (order.shapes().size() <= MOST_REDUCED_KINDS) {
+      Reducer reducer = new Reducer(order, budget);
+      portfolio = new Portfolio(reducer.rest(), reducer.fixed(), budget);
+    } else {
+      portfolio = new Portfolio(order, new Plan(List.of()), budget);
+    }
+    long nodes = 0;
+    try {
+      nodes = portfolio.search();
+    } catch (LimitReachedException e) {
+      // Time ran out, or plan and bound met, before the searches began.
+    }
+    return portfolio.standing.result().withNodes(nodes);
+  }
+
+  private long search() {
+    Budget running = standing.running();
+    running.check();
+    Rounding rounding = new Rounding(order);
+    Measures measures = new Measures(rounding, new Meter(running));
+    standing.raise(measures.bound());
+    if (order.shapes().size() <= MOST_REDUCED_KINDS && !order.hasAtMost(Assignment.MAX_PIECES)) {
+      // These two are not rounded, and take any number of pieces on a sheet.
+      standing.raise(new Bounds(order, running).l4());
+      standing.offer(FirstFit.plan(order, running));
+    }
+    running.check();
+    int threads = Math.min(2, limits.threads());
+    long nodes = limits.nodes().orElse(Long.MAX_VALUE) / threads;
+    Lane first = new Lane(Workshop.open(rounding, measures, standing, 1, nodes));
+    Lane second =
+        threads == 1 ? first : new Lane(Workshop.open(rounding, measures, standing, 2, nodes));
+    schedule(first, second);
+    if (threads == 1) {
+      first.run();
+      return first.nodes();
+    }
+    runBoth(first, second);
+    return first.nodes() + second.nodes();
+  }
+
+  private void schedule(Lane plans, Lane bounds) {
+    int kinds = order.shapes().size();
+    boolean manyCopies = !order.hasAtMost(4 * Math.min(kinds, MOST_LISTED_PIECES));
+    if (order.hasAtMost(MOST_LISTED_PIECES)) {
+      plans.add(manyCopies && kinds <= Master.MAX_KINDS ? 1 : 4, RuinRecreate::ofWholeOrder);
+      if (!bounds.equals(plans)) {
+        bounds.add(0.5, RuinRecreate::ofWholeOrder);
+      }
+    }
+    if (kinds <= Master.MAX_KINDS) {
+      bounds.add(3, PatternBound::new);
+      (manyCopies ? plans : bounds).add(manyCopies ? 4 : 2, Dive::new);
+    }
+    if (order.hasAtMost(Assignment.MAX_PIECES)) {
+      bounds.add(order.hasAtMost(40) ? 3 : 1, Assignment::new);
+    }
+    if (manyCopies && kinds <= ConeSearch.MAX_KINDS) {
+      bounds.add(1, ConeSearch::new);
+    }
+  }
+
+  /** Runs one lane here and one on a thread of its own; a fault in either stops both. */
+  private void runBoth(Lane here, Lane there) {
+    CompletableFuture<Void> other =
+        CompletableFuture.runAsync(
+            () -> runOrCancel(there),
+            work -> {
+              Thread thread = new Thread(work, "intcone-rectangles");
+              thread.setDaemon(true);
+              thread.start();
+            });
+    runOrCancel(here);
+    try {
+      other.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException fault ? fault : e;
+    }
+  }
+
+  private void runOrCancel(Lane lane) {
+    try {
+      lane.run();
+    } catch (RuntimeException | Error e) {
+      standing.running().cancel();
+      throw e;
+    }
+  }
+}

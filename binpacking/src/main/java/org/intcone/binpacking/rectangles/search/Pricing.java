@@ -1,0 +1,226 @@
+package org.intcone.binpacking.rectangles.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.intcone.binpacking.rectangles.fit.Grid;
+import org.intcone.binpacking.rectangles.fit.Measures;
+import org.intcone.binpacking.rectangles.fit.Sheet;
+import org.intcone.binpacking.rectangles.fit.Verdict;
+
+/**
+ * Branch and bound for the sets of pieces whose price reaches a threshold and that the fit test
+ * does not refute. If it runs to its end and finds none, no such set fits a sheet.
+ *
+ * <p>Pieces are added largest first. Each node keeps the kinds that may still join it, and is
+ * bounded by their fractional knapsack and by tables of whole knapsacks, one for each of a few
+ * measures. All of it is in integers, with weights rounded down.
+ */
+final class Pricing {
+  /** The most pieces on a sheet that the search follows. */
+  private static final int MAX_DEPTH = 200;
+
+  private static final int TABLES = 3;
+  private static final int TABLE_BITS = 10;
+  private static final int AREA_BITS = 20;
+
+  /** While a set has at most so many pieces, each candidate is tested before the node branches. */
+  private static final int EAGER_DEPTH = 3;
+
+  private static final int MOST_FOUND = 40;
+  private static final int MOST_FOUND_PER_ROOT = 3;
+
+  private final Workshop shop;
+  private final Grid grid;
+  private final Measures measures;
+  private final long[] prices;
+  private final int[] left;
+  private final long[] room;
+  private final int areaShift;
+  private final int[] tableShifts = new int[TABLES];
+
+  /** By measure, first kind and room: the greatest price that the kinds from there on reach. */
+  private final long[][][] tables = new long[TABLES][][];
+
+  private final int[] chosen = new int[MAX_DEPTH + 1];
+  private final List<Sheet> found = new ArrayList<>();
+  private final long threshold;
+  private final long[] enough;
+  private int effort;
+  private long deadline;
+  private int quota;
+  private boolean complete;
+
+  /** Prepares a search; no price may exceed {@link Master#SHEET}. */
+  Pricing(Workshop shop, long[] prices, int[] copies, long threshold) {
+    this.threshold = threshold;
+    this.enough =
+        Arrays.stream(prices).map(price -> price == 0 ? 0 : threshold / price + 1).toArray();
+    this.shop = shop;
+    this.grid = shop.rounding().outer();
+    this.measures = shop.measures();
+    this.prices = prices;
+    this.left = copies.clone();
+    this.room = measures.emptySheet();
+    this.areaShift = shiftFor(room[0], AREA_BITS);
+    for (int m = 0; m < TABLES; m++) {
+      tableShifts[m] = shiftFor(room[m], TABLE_BITS);
+      tables[m] = table(m);
+    }
+  }
+
+  private static int shiftFor(long capacity, int bits) {
+    return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(capacity) - bits);
+  }
+
+  /** Returns the copies that count: with more, a set would reach any threshold anyway. */
+  private long usable(int kind) {
+    return Math.min(left[kind], enough[kind]);
+  }
+
+  private long[][] table(int measure) {
+    long[][] rows = new long[prices.length + 1][];
+    rows[prices.length] = new long[(int) (room[measure] >> tableShifts[measure]) + 1];
+    for (int kind = prices.length - 1; kind >= 0; kind--) {
+      long[] row = prices[kind] == 0 ? rows[kind + 1] : rows[kind + 1].clone();
+      long weight = measures.of(kind, measure) >> tableShifts[measure];
+      for (long rest = usable(kind), bundle = 1; rest > 0; rest -= bundle, bundle *= 2) {
+        bundle = Math.min(bundle, rest);
+        for (int at = row.length - 1; at >= bundle * weight; at--) {
+          row[at] = Math.max(row[at], row[(int) (at - bundle * weight)] + bundle * prices[kind]);
+        }
+        shop.meter().add(row.length / 4);
+      }
+      rows[kind] = row;
+    }
+    return rows;
+  }
+
+  /**
+   * Returns some sets that reach the threshold, of those that the effort and the work let it find.
+   */
+  List<Sheet> search(int testEffort, long work) {
+    effort = testEffort;
+    deadline = shop.meter().work() + work;
+    complete = true;
+    int[] densestFirst =
+        IntStream.range(0, prices.length)
+            .filter(kind -> usable(kind) > 0)
+            .boxed()
+            .sorted((a, b) -> Long.compare(prices[b] * area(a), prices[a] * area(b)))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    branch(0, 0, densestFirst, densestFirst.length);
+    return found;
+  }
+
+  /** Tells whether the search ran to its end without a find. */
+  boolean provedNone() {
+    return complete && found.isEmpty();
+  }
+
+  private long area(int kind) {
+    return grid.area(kind) >> areaShift;
+  }
+
+  /** Tries the largest candidate, strikes it, and goes on while the rest could still reach. */
+  private void branch(int depth, long price, int[] candidates, int count) {
+    for (int size = count; size > 0 && !stops(depth); ) {
+      int at = 0;
+      for (int i = 1; i < size; i++) {
+        at = candidates[i] < candidates[at] ? i : at;
+      }
+      int kind = candidates[at];
+      shop.meter().add(size + 4L);
+      if (!reaches(price, kind, candidates, size)) {
+        return;
+      }
+      chosen[depth] = kind;
+      left[kind]--;
+      measures.take(room, kind, 1);
+      enter(depth + 1, price + prices[kind], candidates, size);
+      measures.take(room, kind, -1);
+      left[kind]++;
+      System.arraycopy(candidates, at + 1, candidates, at, --size - at);
+    }
+  }
+
+  private boolean stops(int depth) {
+    if (depth == 0) {
+      quota = Math.min(MOST_FOUND, found.size() + MOST_FOUND_PER_ROOT);
+    }
+    boolean stops = found.size() >= quota || depth == MAX_DEPTH || shop.meter().work() > deadline;
+    complete &= !stops;
+    return stops;
+  }
+
+  private void enter(int depth, long price, int[] inherited, int count) {
+    int kind = chosen[depth - 1];
+    if (!tablesReach(price, left[kind] > 0 ? kind : kind + 1)) {
+      return;
+    }
+    shop.meter().add(4L * count + 12);
+    int[] candidates = new int[count];
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      int other = inherited[i];
+      if (left[other] > 0 && measures.allows(room, other) && grid.compatible(kind, other)) {
+        candidates[size++] = other;
+      }
+    }
+    if (!reaches(price, kind, candidates, size) || refuted(depth)) {
+      return;
+    }
+    if (depth >= 2 && depth <= EAGER_DEPTH) {
+      size = unrefuted(depth, candidates, size);
+    }
+    int before = found.size();
+    branch(depth, price, candidates, size);
+    if (price >= threshold && found.size() == before) {
+      found.add(Sheet.of(chosen, depth));
+    }
+  }
+
+  private int unrefuted(int depth, int[] candidates, int count) {
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      chosen[depth] = candidates[i];
+      if (!refuted(depth + 1)) {
+        candidates[size++] = candidates[i];
+      }
+    }
+    return size;
+  }
+
+  private boolean refuted(int size) {
+    // Candidates are compatible in pairs, but only as far as the outer grid tells.
+    return size > (shop.rounding().isExact() ? 2 : 1)
+        && shop.fit().test(chosen, size, effort) == Verdict.REFUTED;
+  }
+
+  private boolean tablesReach(long price, int firstKind) {
+    for (int m = 0; m < TABLES; m++) {
+      if (price + tables[m][firstKind][(int) (room[m] >> tableShifts[m])] < threshold) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean reaches(long price, int firstKind, int[] candidates, int count) {
+    long most = price;
+    long space = room[0] >> areaShift;
+    for (int i = 0; i < count && most < threshold; i++) {
+      int kind = candidates[i];
+      long taken = area(kind) * usable(kind);
+      if (taken > space) {
+        most += prices[kind] * space / area(kind);
+        break;
+      }
+      space -= taken;
+      most += prices[kind] * usable(kind);
+    }
+    return most >= threshold && tablesReach(price, firstKind);
+  }
+}

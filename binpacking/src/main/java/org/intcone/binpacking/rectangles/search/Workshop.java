@@ -1,0 +1,57 @@
+package org.intcone.binpacking.rectangles.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.intcone.binpacking.rectangles.fit.Filler;
+import org.intcone.binpacking.rectangles.fit.FitTest;
+import org.intcone.binpacking.rectangles.fit.Measures;
+import org.intcone.binpacking.rectangles.fit.Meter;
+import org.intcone.binpacking.rectangles.fit.Rounding;
+
+/** The problem, and the tools that the searches of one thread share. */
+record Workshop(
+    Rounding rounding,
+    Measures measures,
+    Standing standing,
+    Meter meter,
+    FitTest fit,
+    List<Filler> fillers,
+    SplittableRandom random) {
+  static Workshop open(
+      Rounding rounding, Measures measures, Standing standing, long seed, long nodes) {
+    Meter meter = new Meter(standing.running(), nodes);
+    return new Workshop(
+        rounding,
+        measures,
+        standing,
+        meter,
+        new FitTest(rounding, meter),
+        Filler.all(rounding.inner(), meter),
+        new SplittableRandom(seed));
+  }
+
+  int kinds() {
+    return rounding.inner().kinds();
+  }
+
+  /** Returns the share of a sheet that a copy of a kind takes in a plan. */
+  double share(int kind) {
+    return rounding.inner().area(kind) / (double) rounding.inner().sheetArea();
+  }
+
+  /** Returns pieces by falling key. The key is asked once for each, and must not be negative. */
+  int[] sorted(int[] pieces, IntToDoubleFunction key) {
+    meter.add(16L * pieces.length);
+    long[] keyed = new long[pieces.length];
+    for (int i = 0; i < keyed.length; i++) {
+      long rank = -Float.floatToIntBits((float) key.applyAsDouble(pieces[i]));
+      keyed[i] = rank << Integer.SIZE | pieces[i];
+    }
+    Arrays.sort(keyed);
+    int[] sorted = new int[keyed.length];
+    Arrays.setAll(sorted, i -> (int) keyed[i]);
+    return sorted;
+  }
+}
