@@ -11,7 +11,8 @@ import org.intcone.solve.Result;
 /**
  * Theorem 1 of Goemans and Rothvoß (2013): bin packing in polynomial time for a fixed number of
  * different sizes, by {@link GoemansRothvoss} on the polytope of the patterns. In practice it
- * reaches two sizes, and three or four when a bin holds few items.
+ * reaches two sizes with up to about 10^8 items in a bin, and a handful of sizes when a bin holds
+ * few items.
  */
 public final class GoemansRothvossPacking {
   private static final int MOST_SIZES = 32;

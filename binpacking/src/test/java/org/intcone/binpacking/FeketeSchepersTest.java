@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.classic.DualBound;
 import org.intcone.internal.Numbers;
+import org.intcone.solve.Limits;
 import org.junit.jupiter.api.Test;
 
 class FeketeSchepersTest {
@@ -115,6 +116,7 @@ class FeketeSchepersTest {
     BinPacking problem =
         BinPacking.withCapacity(30 * k).add(10 * k - 1, 3 * k).add(10 * k + 1, 6 * k).build();
     assertThat(FeketeSchepers.lStar(problem, 100)).isEqualTo(3 * k + 1);
+    assertThat(TwoSizes.facet(problem, Limits.none()).bound()).isEqualTo(15 * k / 4);
   }
 
   @Test

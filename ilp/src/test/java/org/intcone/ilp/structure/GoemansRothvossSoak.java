@@ -9,6 +9,9 @@ class GoemansRothvossSoak {
     for (long seed = 0; seed < 100_000; seed++) {
       try {
         GoemansRothvossTest.checkAgainstBruteForce(seed);
+        if (seed % 20 == 0) {
+          GoemansRothvossTest.checkAmongHoles(seed);
+        }
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError("seed " + seed, e);
       }

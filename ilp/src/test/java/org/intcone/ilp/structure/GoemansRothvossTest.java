@@ -31,10 +31,12 @@ class GoemansRothvossTest {
   private static final int MOST_USES = 3;
 
   /** Its only integer points are its vertices, although larger multiples hold others. */
-  private static final Polyhedron REEVE =
-      Polyhedron.of(
-          IntMatrix.of(new long[][] {{0, 0, -1}, {-7, 0, 1}, {0, -7, 1}, {7, 7, -1}}),
-          IntVector.of(0, 0, 0, 7));
+  private static Polyhedron reeve(int height) {
+    return Polyhedron.of(
+        IntMatrix.of(
+            new long[][] {{0, 0, -1}, {-height, 0, 1}, {0, -height, 1}, {height, height, -1}}),
+        IntVector.of(0, 0, 0, height));
+  }
 
   @Property(seed = "1", tries = 100)
   void agreesWithBruteForce(@ForAll long seed) {
@@ -57,6 +59,30 @@ class GoemansRothvossTest {
               .withLimit(random.nextInt(1, MOST_USES + 1)));
     }
     IntegerCone cone = builder.target(Polytopes.draw(random, d, random.nextInt(4), 5)).build();
+    checkAgainstBruteForce(cone);
+  }
+
+  @Property(seed = "2", tries = 60)
+  void agreesWithBruteForceAmongHoles(@ForAll long seed) {
+    checkAmongHoles(seed);
+  }
+
+  /**
+   * Half the integer points in the multiples of this simplex are no sums, so first guesses fail.
+   */
+  static void checkAmongHoles(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    IntVector target = Polytopes.vector(random, 3, 1, 3);
+    Generator other = Generator.of(Polytopes.draw(random, 3, 0, 1));
+    checkAgainstBruteForce(
+        IntegerCone.inDimension(3)
+            .add(Generator.of(reeve(2)).withLimit(6))
+            .add(other.withCost(random.nextInt(2, 9)).withLimit(random.nextInt(3)))
+            .sumEquals(target)
+            .build());
+  }
+
+  private static void checkAgainstBruteForce(IntegerCone cone) {
     Result<Combination> result = GoemansRothvoss.solve(cone, NONE);
     assertThat(result.objective()).isEqualTo(leastCost(cone));
     assertThat(result.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
@@ -109,10 +135,10 @@ class GoemansRothvossTest {
   @Test
   void theorem2FindsASumOrAHole() {
     IntVector hit = IntVector.of(5, 4, 21).multiply(BigInteger.TEN.pow(20));
-    Result<Combination> found = GoemansRothvoss.find(REEVE, Polyhedron.box(hit, hit), NONE);
+    Result<Combination> found = GoemansRothvoss.find(reeve(7), Polyhedron.box(hit, hit), NONE);
     assertThat(found.solution().orElseThrow().sum(3)).isEqualTo(hit);
     IntVector hole = hit.add(IntVector.of(0, 0, 1));
-    assertThat(GoemansRothvoss.find(REEVE, Polyhedron.box(hole, hole), NONE).status())
+    assertThat(GoemansRothvoss.find(reeve(7), Polyhedron.box(hole, hole), NONE).status())
         .isEqualTo(Status.INFEASIBLE);
   }
 
@@ -122,7 +148,7 @@ class GoemansRothvossTest {
     IntVector step = IntVector.of(0, 0, 1);
     IntegerCone cone =
         IntegerCone.inDimension(3)
-            .add(Generator.of(REEVE))
+            .add(Generator.of(reeve(7)))
             .add(Generator.of(Polyhedron.box(step, step)).withCost(10))
             .sumEquals(IntVector.of(1000, 1000, 3503))
             .build();
@@ -132,6 +158,25 @@ class GoemansRothvossTest {
     Result<Combination> stopped = GoemansRothvoss.solve(cone, NONE.withNodes(1));
     assertThat(stopped.status()).isEqualTo(Status.UNKNOWN);
     assertThat(stopped.bound()).contains(new BigFraction(1500));
+  }
+
+  /** The holes defeat the first guesses, and the one point of the segment is no vertex. */
+  @Test
+  void laterGuessesIncludeSinglePoints() {
+    Polyhedron segment = Polyhedron.box(IntVector.of(0, 0, 0, 0), IntVector.of(0, 0, 0, 100));
+    assertThat(ParallelepipedCover.of(segment, NONE).vertices())
+        .doesNotContain(IntVector.of(0, 0, 0, 50));
+    IntVector step = IntVector.of(0, 0, 1, 0);
+    Polyhedron flat = Totals.embed(reeve(7), 0, 4).withEquality(IntVector.unit(4, 3), 0);
+    IntegerCone cone =
+        IntegerCone.inDimension(4)
+            .add(Generator.of(flat))
+            .add(Generator.of(Polyhedron.box(step, step)).withCost(10))
+            .add(Generator.of(segment).withLimit(1))
+            .sumEquals(IntVector.of(1000, 1000, 3503, 50))
+            .build();
+    Combination plan = GoemansRothvoss.solve(cone, NONE).solution().orElseThrow();
+    assertThat(checkedCost(cone, plan)).isEqualTo(new BigFraction(1531));
   }
 
   @Test
