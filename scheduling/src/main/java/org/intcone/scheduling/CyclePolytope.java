@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.intcone.geometry.Polyhedron;
-import org.intcone.ilp.cone.Generator;
 import org.intcone.lattice.IntVector;
 
 /**
@@ -22,7 +21,9 @@ import org.intcone.lattice.IntVector;
  * <p>The variables are the load x, the idle time x₀, and for each cycle its end τ, its idle time
  * y₀, and for each of its jobs the number of copies y and the switch z.
  */
-final class CyclePolytope implements Loads {
+final class CyclePolytope implements LoadPolytope {
+  private static final int MAX_VARIABLES = 2000;
+
   private final Windows windows;
   private final List<List<Window>> cycles;
   private final BigInteger horizon;
@@ -37,6 +38,10 @@ final class CyclePolytope implements Loads {
     firstColumns[0] = windows.dimension() + 1;
     for (int k = 0; k < cycles.size(); k++) {
       firstColumns[k + 1] = firstColumns[k] + 2 + 2 * cycles.get(k).size();
+      if (firstColumns[k + 1] > MAX_VARIABLES) {
+        throw new IllegalArgumentException(
+            "too many job types: polytope (3) would have over " + MAX_VARIABLES + " variables");
+      }
     }
     this.rows = new Rows(firstColumns[cycles.size()]);
     addTotals();
@@ -131,13 +136,9 @@ final class CyclePolytope implements Loads {
     rows.between(unused, ZERO, ZERO);
   }
 
-  Polyhedron polyhedron() {
-    return rows.polyhedron();
-  }
-
   @Override
-  public Generator generator() {
-    return Generator.of(polyhedron());
+  public Polyhedron polyhedron() {
+    return rows.polyhedron();
   }
 
   @Override

@@ -24,10 +24,17 @@ final class GreedyPlan {
 
   /** Returns a plan within the fleet, which may leave jobs out. */
   static List<Assignment> of(Shop shop, List<Windows> machines, Budget budget) {
-    int dimension = shop.demand().dimension();
+    List<BigInteger> fleet = IntVector.generate(machines.size(), shop::fleet).toList();
+    return of(shop, machines, shop.demand(), fleet, budget);
+  }
+
+  /** Returns a plan for a part of the demand on a part of the fleet. */
+  static List<Assignment> of(
+      Shop shop, List<Windows> machines, IntVector demand, List<BigInteger> fleet, Budget budget) {
+    int dimension = demand.dimension();
     IntVector worth = worth(shop, machines);
-    IntVector left = shop.demand();
-    BigInteger[] idle = IntVector.generate(machines.size(), shop::fleet).toArray();
+    IntVector left = demand;
+    BigInteger[] idle = IntVector.of(fleet).slice(0, machines.size()).toArray();
     List<Assignment> plan = new ArrayList<>();
     while (true) {
       Assignment best = null;
@@ -49,8 +56,8 @@ final class GreedyPlan {
 
   /** Returns the penalties if they count, and otherwise each job's shortest time. */
   private static IntVector worth(Shop shop, List<Windows> machines) {
-    if (shop.problem().objective() == Objective.TARDY) {
-      List<BigFraction> penalties = shop.problem().jobs().stream().map(Job::penalty).toList();
+    List<BigFraction> penalties = shop.penalties();
+    if (!penalties.isEmpty()) {
       BigInteger scale = Numbers.commonDenominator(penalties);
       return IntVector.generate(penalties.size(), j -> Numbers.scale(penalties.get(j), scale));
     }
@@ -60,14 +67,11 @@ final class GreedyPlan {
   }
 
   private static boolean isBetter(Assignment a, Assignment b, IntVector worth, Shop shop) {
-    BigFraction forA = cost(shop, b.machine()).multiply(a.load().value(worth));
-    return forA.compareTo(cost(shop, a.machine()).multiply(b.load().value(worth))) > 0;
-  }
-
-  private static BigFraction cost(Shop shop, int machine) {
-    return shop.problem().objective() == Objective.COST
-        ? shop.problem().machines().get(machine).cost()
-        : BigFraction.ONE;
+    BigInteger ofA = a.load().value(worth);
+    BigInteger ofB = b.load().value(worth);
+    int order =
+        shop.cost(b.machine()).multiply(ofA).compareTo(shop.cost(a.machine()).multiply(ofB));
+    return (order != 0 ? order : ofA.compareTo(ofB)) > 0;
   }
 
   private static BigInteger repeats(Load load, IntVector left, BigInteger idle) {

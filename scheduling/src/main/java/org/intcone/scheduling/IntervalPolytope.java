@@ -3,11 +3,10 @@ package org.intcone.scheduling;
 import java.math.BigInteger;
 import java.util.List;
 import org.intcone.geometry.Polyhedron;
-import org.intcone.ilp.cone.Generator;
 import org.intcone.lattice.IntVector;
 
 /** Polytope (2): the loads that fit a machine with preemption. */
-record IntervalPolytope(Windows windows) implements Loads {
+record IntervalPolytope(Windows windows) implements LoadPolytope {
   static Polyhedron full(Windows windows) {
     BigInteger[] most = IntVector.zero(windows.dimension()).toArray();
     windows.all().forEach(w -> most[w.job()] = w.capacity());
@@ -22,8 +21,8 @@ record IntervalPolytope(Windows windows) implements Loads {
   }
 
   @Override
-  public Generator generator() {
-    return Generator.of(within(windows, windows.most()));
+  public Polyhedron polyhedron() {
+    return within(windows, windows.most());
   }
 
   @Override

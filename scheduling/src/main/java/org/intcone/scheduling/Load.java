@@ -28,13 +28,18 @@ record Load(List<Batch> batches) {
             .toList());
   }
 
-  /** Reverses {@link #toPattern}. */
+  /** Reverses {@link #toPattern}, also after the counts have been lowered. */
   static Load fromPattern(IntVector pattern, int dimension) {
     List<Batch> batches = new ArrayList<>();
     for (int k = dimension; k < pattern.dimension(); k += 2) {
       batches.add(new Batch(pattern.get(k).intValueExact(), pattern.get(k + 1)));
     }
-    return new Load(batches);
+    Load load = new Load(batches);
+    IntVector surplus = load.counts(dimension).subtract(pattern.slice(0, dimension));
+    for (int job = 0; job < dimension; job++) {
+      load = surplus.get(job).signum() > 0 ? load.without(job, surplus.get(job)) : load;
+    }
+    return load;
   }
 
   /** Returns the counts, followed by the job and count of each batch as hidden coordinates. */

@@ -1,8 +1,11 @@
 package org.intcone.scheduling;
 
-import java.util.function.Function;
+import java.util.List;
 import org.intcone.geometry.Polyhedron;
+import org.intcone.ilp.cone.Generator;
+import org.intcone.ilp.cone.IntegerCone;
 import org.intcone.internal.Numbers;
+import org.intcone.lattice.IntVector;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
 
@@ -42,6 +45,7 @@ public final class Polytopes {
    *
    * @param problem the jobs; its objective and whether it allows preemption do not matter
    * @param machine the name of one of its types of machine
+   * @throws IllegalArgumentException if there would be over 2000 variables, as from 16 jobs on
    */
   public static Polyhedron nonPreemptive(Scheduling problem, String machine) {
     return CyclePolytope.full(windows(problem, machine));
@@ -65,8 +69,30 @@ public final class Polytopes {
    * tardy copy is here one more generator, which costs its penalty.
    */
   public static Result<Schedule> solve(Scheduling problem, Limits limits) {
-    Function<Windows, Loads> model =
-        problem.isPreemptive() ? IntervalPolytope::new : CyclePolytope::reduced;
-    return new Scheduler(problem, model, limits).solve();
+    return new Scheduler(problem, Polytopes::cover, limits).solve();
+  }
+
+  /** Any part of a load is a load, so it is enough to cover the demand. */
+  private static Result<List<Assignment>> cover(Shop shop, List<Windows> windows, Limits limits) {
+    int dimension = shop.demand().dimension();
+    List<LoadPolytope> polytopes =
+        windows.stream()
+            .<LoadPolytope>map(
+                w -> w.preemptive() ? new IntervalPolytope(w) : CyclePolytope.reduced(w))
+            .toList();
+    IntegerCone.Builder cone = IntegerCone.inDimension(dimension).sumAtLeast(shop.demand());
+    for (int i = 0; i < windows.size(); i++) {
+      Generator loads = Generator.of(polytopes.get(i).polyhedron()).withCost(shop.cost(i));
+      cone.add(shop.problem().machines().get(i).count().map(loads::withLimit).orElse(loads));
+    }
+    for (int j = 0; j < shop.penalties().size(); j++) {
+      cone.add(
+          Generator.of(List.of(IntVector.unit(dimension, j))).withCost(shop.penalties().get(j)));
+    }
+    return cone.build()
+        .solve(limits)
+        .map(
+            sum ->
+                Formulation.plan(sum, windows.size(), (i, point) -> polytopes.get(i).load(point)));
   }
 }

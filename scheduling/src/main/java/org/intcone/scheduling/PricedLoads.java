@@ -3,7 +3,6 @@ package org.intcone.scheduling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.intcone.ilp.cone.Generator;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.ilp.pattern.PatternSet;
 import org.intcone.internal.Budget;
@@ -12,29 +11,20 @@ import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Limits;
 
 /** The loads of one type of machine, known through the most valuable ones. */
-final class PricedLoads implements Loads, PatternSet {
+final class PricedLoads implements PatternSet {
   /** Up to this many ticks, dynamic programming gets a long first attempt. */
   private static final int SHORT_HORIZON_BITS = 14;
 
-  private static final long FIRST_STEPS = 1 << 14;
+  private static final int FEW_COPIES_BITS = 12;
+  private static final long FIRST_STEPS = 1 << 13;
   private static final long LONG_STEPS = 1 << 24;
-  private static final long STEPS_PER_NODE = 1 << 10;
+  private static final long STEPS_PER_NODE = 1 << 8;
   private static final int GROWTH_BITS = 2;
 
   private final Windows windows;
 
   PricedLoads(Windows windows) {
     this.windows = windows;
-  }
-
-  @Override
-  public Generator generator() {
-    return Generator.of(this);
-  }
-
-  @Override
-  public Load load(IntVector point) {
-    return Load.fromPattern(point, windows.dimension());
   }
 
   @Override
@@ -64,7 +54,7 @@ final class PricedLoads implements Loads, PatternSet {
     boolean nested = Window.anyNested(active);
     boolean interrupts = nested && windows.preemptive();
     List<Attempt> attempts = new ArrayList<>();
-    if (!interrupts) {
+    if (!interrupts && (isShort(active) || hasFewCopies(box))) {
       long least = isShort(active) ? LONG_STEPS : 0;
       attempts.add(
           steps ->
@@ -95,6 +85,11 @@ final class PricedLoads implements Loads, PatternSet {
 
   private static boolean isShort(List<Window> windows) {
     return windows.stream().allMatch(w -> w.length().bitLength() <= SHORT_HORIZON_BITS);
+  }
+
+  private static boolean hasFewCopies(Box box) {
+    return box.upper().subtract(box.lower()).toList().stream()
+        .allMatch(range -> range.bitLength() <= FEW_COPIES_BITS);
   }
 
   private interface Attempt {

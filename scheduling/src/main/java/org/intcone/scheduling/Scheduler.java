@@ -6,8 +6,6 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -25,20 +23,22 @@ final class Scheduler {
   /** Past this many job types the tables of the exact search outgrow memory. */
   private static final int MAX_EXACT_JOBS = 1000;
 
+  private static final long FIRST_TRIAL_NODES = 16;
+
   private final Shop shop;
   private final Objective objective;
-  private final Function<Windows, Loads> model;
+  private final Formulation formulation;
   private final Budget budget;
   private @Nullable Schedule best;
   private @Nullable BigFraction value;
   private BigFraction bound = BigFraction.ZERO;
   private long nodes;
 
-  Scheduler(Scheduling problem, Function<Windows, Loads> model, Limits limits) {
+  Scheduler(Scheduling problem, Formulation formulation, Limits limits) {
     this.budget = Budget.start(limits);
     this.shop = new Shop(problem);
     this.objective = problem.objective();
-    this.model = model;
+    this.formulation = formulation;
   }
 
   /** Solves by the cone alone. */
@@ -110,7 +110,7 @@ final class Scheduler {
   /** Closes the gap, or returns false if there is no schedule. */
   private boolean search(List<Windows> windows, boolean greedy) {
     if (objective != Objective.MAKESPAN) {
-      Limits limits = limits().withListener(this::relay);
+      Limits limits = limits(Long.MAX_VALUE).withListener(this::relay);
       Result<List<Assignment>> result = cone(windows, limits);
       result.bound().ifPresent(this::raise);
       return result.status() != Status.INFEASIBLE;
@@ -118,13 +118,15 @@ final class Scheduler {
     if (greedy) {
       shortenGreedily();
     }
-    if (best == null && !fits(windows)) {
+    if (best == null && trial(windows, Long.MAX_VALUE) == Status.INFEASIBLE) {
       return false;
     }
     if (!isProved()) {
       raise(shop.time(MakespanBound.fluid(shop, windows, shop.ticks(bound), budget)));
     }
-    bisect(windows);
+    for (long trialNodes = FIRST_TRIAL_NODES; !isProved(); trialNodes *= 8) {
+      bisect(windows, trialNodes);
+    }
     return true;
   }
 
@@ -141,39 +143,44 @@ final class Scheduler {
   /**
    * Narrows the makespan down. The optimum is seldom more than a job above the bound, so trials
    * start there and widen. Few values are makespans of anything when times have many digits, so
-   * after two failures the next trial is just below the best schedule.
+   * after two failures the next trial is just below the best schedule. A trial that runs out of
+   * nodes counts as a failure here, but raises no bound.
    */
-  private void bisect(List<Windows> windows) {
+  private void bisect(List<Windows> windows, long trialNodes) {
     BigInteger reach =
         windows.stream()
             .flatMap(w -> w.all().stream())
             .map(Window::time)
             .reduce(ONE, BigInteger::max);
+    BigInteger low = shop.ticks(bound);
     int failures = 0;
-    while (value != null && !isProved()) {
-      BigInteger low = shop.ticks(bound);
+    while (value != null && low.compareTo(shop.ticks(value)) < 0) {
       BigInteger high = shop.ticks(value).subtract(ONE);
       BigInteger end = failures == 2 ? high : low.add(high).shiftRight(1).min(low.add(reach));
-      if (fits(shop.windows(end))) {
-        failures = 0;
-      } else {
+      Status status = trial(shop.windows(end), trialNodes);
+      if (status == Status.INFEASIBLE) {
+        raise(shop.time(end.add(ONE)));
+      }
+      if (status == Status.INFEASIBLE || status == Status.UNKNOWN) {
         failures++;
         reach = reach.shiftLeft(1);
-        raise(shop.time(end.add(ONE)));
+        low = end.add(ONE);
+      } else {
+        failures = 0;
       }
     }
   }
 
-  /** Decides whether the fleet can run every job in these windows, and keeps the schedule. */
-  private boolean fits(List<Windows> windows) {
+  /** Asks whether the fleet can run every job in these windows, and keeps the schedule. */
+  private Status trial(List<Windows> windows, long trialNodes) {
     if (misfit(windows) >= 0) {
-      return false;
+      return Status.INFEASIBLE;
     }
-    Result<List<Assignment>> result = cone(windows, limits());
-    if (result.status() == Status.UNKNOWN) {
+    Result<List<Assignment>> result = cone(windows, limits(trialNodes));
+    if (result.status() == Status.UNKNOWN && result.nodes() < trialNodes) {
       throw new LimitReachedException();
     }
-    return result.solution().isPresent();
+    return result.status();
   }
 
   private Result<List<Assignment>> cone(List<Windows> windows, Limits limits) {
@@ -181,16 +188,19 @@ final class Scheduler {
     if (shop.demand().dimension() > MAX_EXACT_JOBS) {
       throw new LimitReachedException();
     }
-    Result<List<Assignment>> result = LoadCone.solve(shop, windows, model, limits);
+    Result<List<Assignment>> result = formulation.solve(shop, windows, limits);
     nodes += result.nodes();
     result.solution().ifPresent(this::offer);
     return result;
   }
 
-  private Limits limits() {
-    Limits left = budget.remaining().withThreads(budget.limits().threads());
-    OptionalLong allowed = budget.limits().nodes();
-    return allowed.isPresent() ? left.withNodes(Math.max(0, allowed.getAsLong() - nodes)) : left;
+  private Limits limits(long mostNodes) {
+    Limits given = budget.limits();
+    long nodesLeft = Math.max(0, given.nodes().orElse(Long.MAX_VALUE) - nodes);
+    return budget
+        .remaining()
+        .withThreads(given.threads())
+        .withNodes(Math.min(mostNodes, nodesLeft));
   }
 
   private void relay(Progress progress) {

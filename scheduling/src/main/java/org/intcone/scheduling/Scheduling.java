@@ -123,7 +123,7 @@ public final class Scheduling implements Problem<Schedule> {
 
   @Override
   public Result<Schedule> solve(Limits limits) {
-    return new Scheduler(this, PricedLoads::new, limits).solveFromGreedy();
+    return new Scheduler(this, PricedCone::solve, limits).solveFromGreedy();
   }
 
   /** Collects the machines and jobs of a {@link Scheduling} problem. */

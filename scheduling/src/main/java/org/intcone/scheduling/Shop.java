@@ -24,11 +24,16 @@ final class Shop {
   private final Scheduling problem;
   private final BigFraction tick;
   private final IntVector demand;
+  private final List<BigFraction> penalties;
 
   Shop(Scheduling problem) {
     this.problem = problem;
     this.demand = IntVector.of(problem.jobs().stream().map(Job::count).toList());
     this.tick = tickOf(problem);
+    this.penalties =
+        problem.objective() == Objective.TARDY
+            ? problem.jobs().stream().map(Job::penalty).toList()
+            : List.of();
   }
 
   private static BigFraction tickOf(Scheduling problem) {
@@ -50,6 +55,18 @@ final class Shop {
 
   IntVector demand() {
     return demand;
+  }
+
+  /** Returns the penalty of each job, or none at all if no job may be left out. */
+  List<BigFraction> penalties() {
+    return penalties;
+  }
+
+  /** Returns what the objective charges for one machine of a type. */
+  BigFraction cost(int machine) {
+    return problem.objective() == Objective.COST
+        ? problem.machines().get(machine).cost()
+        : BigFraction.ZERO;
   }
 
   /** Returns the whole ticks in a time. */
