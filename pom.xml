@@ -95,7 +95,7 @@
             <properties>
               <configurationParameters>
                 jqwik.seeds.whenfixed=ALLOW
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
                 jqwik.database=target/jqwik-database
               </configurationParameters>
             </properties>
