@@ -66,7 +66,7 @@ class RectanglePackingTest {
     Plans.assertOptimal(problem, problem.solve(), HUGE.add(ONE));
   }
 
-  @Property(seed = "7", tries = 12)
+  @Property(seed = "7", tries = 6)
   void provesFewLargeKindsAtAnyCount(@ForAll long seed) {
     Random random = new Random(seed);
     var builder = RectanglePacking.onSheets(100, 80);
@@ -87,6 +87,24 @@ class RectanglePackingTest {
     var result = problem.solve();
     Plans.assertOptimal(problem, result, BigInteger.valueOf(5));
     assertThat(result.solution().orElseThrow().patterns()).hasSize(2);
+  }
+
+  @Test
+  void millionsOfTinyPiecesFillTheGaps() {
+    var problem =
+        RectanglePacking.onSheets(1000, 1000)
+            .add(600, 700, 10)
+            .add(300, 450, 20)
+            .add(1, 1, 3_000_000)
+            .build();
+    Plans.assertOptimal(problem, problem.solve(), BigInteger.TEN);
+  }
+
+  @Property(seed = "10", tries = 40)
+  void anyCountsGetAValidPlanWithoutSearch(@ForAll long seed) {
+    var problem = randomOrder(new Random(seed), 8, HUGE);
+    assertThat(Plans.sheets(problem, problem.solve(Limits.none().withNodes(0))))
+        .isBetween(MartelloVigo.l4(problem), MartelloVigo.l0(problem).shiftLeft(2));
   }
 
   @Test

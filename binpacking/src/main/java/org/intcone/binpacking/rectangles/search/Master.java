@@ -115,15 +115,7 @@ final class Master {
 
   /** Returns the sheets of at least a price that the fillers find in so many tries. */
   List<Sheet> fill(long threshold, int tries) {
-    int[] pieces =
-        shop.rounding()
-            .pieces(
-                kind ->
-                    prices[kind] == 0
-                        ? 0
-                        : (int)
-                            Math.min(
-                                copies[kind], Math.min(MOST_FILLED, 1 / shop.share(kind) + 0.5)));
+    int[] pieces = shop.rounding().pieces(this::fillable);
     List<Sheet> found = new ArrayList<>();
     double[] keys = new double[shop.kinds()];
     for (int i = 0; i < tries && pieces.length > 0; i++) {
@@ -144,6 +136,11 @@ final class Master {
       }
     }
     return found;
+  }
+
+  private int fillable(int kind) {
+    double most = Math.min(1 / shop.share(kind) + 0.5, 5.0 * MOST_FILLED / copies.length);
+    return prices[kind] == 0 ? 0 : (int) Math.min(copies[kind], most);
   }
 
   long price(Sheet sheet) {

@@ -26,6 +26,12 @@ final class PatternBound implements Task {
   private final Master master;
   private int kinds;
   private int effort = 1;
+
+  /**
+   * How often the step from the known bound to the program's value is halved, to ease the proof.
+   */
+  private int modesty;
+
   private long pricingWork = 200_000;
 
   PatternBound(Workshop shop) {
@@ -56,7 +62,9 @@ final class PatternBound implements Task {
 
   private boolean price() {
     BigInteger total = master.total();
-    BigInteger tooFew = master.sheets().subtract(ONE);
+    BigInteger known = shop.standing().bound().min(master.sheets().subtract(ONE));
+    BigInteger tooFew =
+        known.add(master.sheets().subtract(ONE).subtract(known).shiftRight(modesty));
     long threshold = Numbers.ceilDiv(total, tooFew).longValueExact();
     List<Sheet> filled = master.fill(threshold, FILLS);
     filled.forEach(shop.standing()::remember);
@@ -67,6 +75,7 @@ final class PatternBound implements Task {
     List<Sheet> found = pricing.search(effort, pricingWork);
     if (pricing.provedNone()) {
       shop.standing().raise(tooFew.add(ONE));
+      modesty = Math.max(0, modesty - 1);
       return true;
     }
     found.stream()
@@ -75,6 +84,7 @@ final class PatternBound implements Task {
     if (master.addAll(found)) {
       return true;
     }
+    modesty += tooFew.equals(known) ? 0 : 1;
     pricingWork *= 2;
     return pricingWork < FitTest.work(FitTest.MAX_EFFORT);
   }

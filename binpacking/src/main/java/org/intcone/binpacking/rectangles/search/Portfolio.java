@@ -3,6 +3,7 @@ package org.intcone.binpacking.rectangles.search;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import org.intcone.binpacking.rectangles.fit.Measures;
 import org.intcone.binpacking.rectangles.fit.Meter;
 import org.intcone.binpacking.rectangles.fit.Rounding;
@@ -10,7 +11,6 @@ import org.intcone.binpacking.rectangles.model.Order;
 import org.intcone.binpacking.rectangles.model.Plan;
 import org.intcone.binpacking.rectangles.paper.BestStrip;
 import org.intcone.binpacking.rectangles.paper.Bounds;
-import org.intcone.binpacking.rectangles.paper.FirstFit;
 import org.intcone.binpacking.rectangles.paper.Reducer;
 import org.intcone.internal.Budget;
 import org.intcone.solve.LimitReachedException;
@@ -24,6 +24,7 @@ import org.intcone.solve.Result;
 public final class Portfolio {
   private static final int MOST_REDUCED_KINDS = 200;
   private static final int MOST_LISTED_PIECES = 200_000;
+  private static final long POLL_NANOS = 1_000_000;
 
   private final Order order;
   private final Standing standing;
@@ -62,7 +63,7 @@ public final class Portfolio {
     if (order.shapes().size() <= MOST_REDUCED_KINDS && !order.hasAtMost(Assignment.MAX_PIECES)) {
       // These two are not rounded, and take any number of pieces on a sheet.
       standing.raise(new Bounds(order, running).l4());
-      standing.offer(FirstFit.plan(order, running));
+      standing.offer(BlockFill.plan(order, running));
     }
     running.check();
     int threads = Math.min(2, limits.threads());
@@ -96,34 +97,43 @@ public final class Portfolio {
       bounds.add(order.hasAtMost(40) ? 3 : 1, Assignment::new);
     }
     if (manyCopies && kinds <= ConeSearch.MAX_KINDS) {
-      bounds.add(1, ConeSearch::new);
+      bounds.add(2, ConeSearch::new);
     }
   }
 
   /** Runs one lane here and one on a thread of its own; a fault in either stops both. */
   private void runBoth(Lane here, Lane there) {
-    CompletableFuture<Void> other =
-        CompletableFuture.runAsync(
-            () -> runOrCancel(there),
-            work -> {
-              Thread thread = new Thread(work, "intcone-rectangles");
-              thread.setDaemon(true);
-              thread.start();
-            });
-    runOrCancel(here);
+    CompletableFuture<Void> other = new CompletableFuture<>();
+    Thread thread = new Thread(() -> runInto(other, there), "intcone-rectangles");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      here.run();
+      while (!other.isDone() && !standing.running().expired()) {
+        LockSupport.parkNanos(POLL_NANOS);
+      }
+    } finally {
+      standing.running().cancel();
+      // The cone engine keeps a budget of its own, which only an interrupt reaches.
+      thread.interrupt();
+    }
     try {
       other.join();
     } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw e.getCause() instanceof RuntimeException fault ? fault : e;
     }
   }
 
-  private void runOrCancel(Lane lane) {
+  private void runInto(CompletableFuture<Void> outcome, Lane lane) {
     try {
       lane.run();
+      outcome.complete(null);
     } catch (RuntimeException | Error e) {
+      outcome.completeExceptionally(e);
       standing.running().cancel();
-      throw e;
     }
   }
 }
