@@ -66,11 +66,8 @@ public final class Digits {
     return () -> PlaneHull.of(polygon).vertices().size();
   }
 
-  /** About a thousand items fit, however long the numbers are. */
   private static LongSupplier spaceHull(int digits, Random random) {
-    Polyhedron knapsack =
-        Workloads.orthant(3)
-            .withAtMost(Workloads.vector(3, digits, random), Workloads.number(digits + 3, random));
+    Polyhedron knapsack = Workloads.roomyKnapsack(digits, random);
     return () -> IntegerHull.of(knapsack).vertices().size();
   }
 

@@ -31,6 +31,11 @@ public final class Workloads {
     return orthant;
   }
 
+  /** Returns a knapsack with three sizes that holds about a thousand items. */
+  public static Polyhedron roomyKnapsack(int digits, Random random) {
+    return orthant(3).withAtMost(vector(3, digits, random), number(digits + 3, random));
+  }
+
   /** Returns a polygon around the origin whose sides are long enough for many hull vertices. */
   public static Polyhedron polygon(int sides, int digits, Random random) {
     Polyhedron polygon = Polyhedron.space(2);

@@ -108,7 +108,19 @@ final class Flattener {
     if (shape.coneWidth(depth) <= allowed) {
       return true;
     }
-    Simplex cap = cap();
+    if (addExtremes(depth) <= allowed) {
+      return true;
+    }
+    // With continuous variables no cap may be flat. Only chords in the optimal face can show that.
+    if (depth < 0 && depth > ZERO) {
+      addExtremes(ZERO);
+    }
+    return false;
+  }
+
+  /** Adds the chords to a cap's two ends in the first direction, and returns its integer width. */
+  private double addExtremes(double at) {
+    Simplex cap = cap(at);
     Row direction = Row.of(shape.direction(0));
     Simplex top = farthest(cap, direction);
     Simplex bottom = farthest(cap, direction.negate());
@@ -116,19 +128,19 @@ final class Flattener {
     shape.addChord(apex, bottom, objectiveRow);
     BigInteger most = Numbers.floorDiv(top.value(), top.determinant());
     BigInteger least = Numbers.floorDiv(bottom.value(), bottom.determinant()).negate();
-    return most.compareTo(least) <= 0 || Magnitudes.log2(most.subtract(least)) <= allowed;
+    return Magnitudes.log2(most.subtract(least).max(BigInteger.ZERO));
   }
 
-  private Simplex cap() {
+  private Simplex cap(double at) {
     Simplex cap = new Simplex(apex);
-    if (depth == ZERO) {
+    if (at == ZERO) {
       cap.add(Row.of(objective.multiply(apex.determinant().negate())), apex.value().negate());
-    } else if (depth < ENDLESS) {
-      int shift = Math.max(0, CUT_BITS - (int) depth);
+    } else if (at < ENDLESS) {
+      int shift = Math.max(0, CUT_BITS - (int) at);
       BigInteger top = Numbers.floorDiv(apex.value().shiftLeft(shift), apex.determinant());
       cap.add(
           Row.of(objective.multiply(BigInteger.ONE.shiftLeft(shift).negate())),
-          Magnitudes.timesPowerOfTwo(BigInteger.ONE, depth + shift).subtract(top));
+          Magnitudes.timesPowerOfTwo(BigInteger.ONE, at + shift).subtract(top));
     }
     return cap;
   }

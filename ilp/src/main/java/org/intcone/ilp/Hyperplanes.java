@@ -92,7 +92,7 @@ final class Hyperplanes {
     private @Nullable Simplex solve() {
       budget.check();
       Simplex child = new Simplex(parent);
-      return child.restrict(direction, level) && child.solve(budget) == Status.OPTIMAL
+      return child.restrict(direction, level, budget) && child.solve(budget) == Status.OPTIMAL
           ? child
           : null;
     }

@@ -58,9 +58,18 @@ final class Incumbent {
 
   /** Takes the optimal point of a relaxation as the new solution. */
   void accept(Simplex relaxation) {
-    point = RatVector.of(relaxation.point().toVector(), relaxation.determinant());
-    value = valueOf(relaxation);
+    accept(
+        RatVector.of(relaxation.point().toVector(), relaxation.determinant()), valueOf(relaxation));
+  }
+
+  void accept(RatVector better, BigFraction itsValue) {
+    point = better;
+    value = itsValue;
     report();
+  }
+
+  boolean isEmpty() {
+    return point == null;
   }
 
   /** Records that every better solution lies in a relaxation no better than this one. */

@@ -21,6 +21,7 @@ import org.intcone.solve.Status;
  * rounded, with equalities taken out through the lattice.
  */
 final class Presolve {
+  private final Polyhedron polyhedron;
   private final int dimension;
   private final int integers;
   private final Budget budget;
@@ -31,15 +32,12 @@ final class Presolve {
   private List<IntVector> directions = List.of();
 
   Presolve(Polyhedron polyhedron, int integers, Budget budget) {
+    this.polyhedron = polyhedron;
     this.dimension = polyhedron.dimension();
     this.integers = integers;
     this.budget = budget;
     relaxation = new Simplex(dimension);
     sumOfRows = IntVector.zero(dimension);
-    for (int i = 0; i < polyhedron.a().rows(); i++) {
-      budget.check();
-      tighten(polyhedron.a().row(i), polyhedron.b().get(i));
-    }
   }
 
   private void tighten(IntVector normal, BigInteger bound) {
@@ -60,6 +58,10 @@ final class Presolve {
 
   /** Builds the relaxation; false if it is empty or the equalities have no integer solution. */
   boolean run() {
+    for (int i = 0; i < polyhedron.a().rows(); i++) {
+      budget.check();
+      tighten(polyhedron.a().row(i), polyhedron.b().get(i));
+    }
     for (Map.Entry<IntVector, BigInteger> row : rows.entrySet()) {
       budget.check();
       if (!load(row.getKey(), row.getValue())) {
@@ -82,7 +84,7 @@ final class Presolve {
     if (hasOnlyIntegers(normal)) {
       integerEqualities.add(normal.slice(0, integers));
     }
-    return relaxation.restrict(Row.of(normal), bound);
+    return relaxation.restrict(Row.of(normal), bound, budget);
   }
 
   /**
@@ -102,6 +104,10 @@ final class Presolve {
     return coordinates.subList(0, form.rank()).stream()
         .map(fixed -> Row.of(fixed).dot(relaxation.point()))
         .allMatch(value -> value.mod(relaxation.determinant()).signum() == 0);
+  }
+
+  int integers() {
+    return integers;
   }
 
   /** Returns a copy of the feasible relaxation, with the objective 0. */

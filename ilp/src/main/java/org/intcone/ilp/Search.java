@@ -2,6 +2,7 @@ package org.intcone.ilp;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.geometry.Polyhedron;
@@ -27,6 +28,10 @@ final class Search {
   /** A simplex of about this lattice width is expected to hold one integer point. */
   private static final double WIDTH_PER_DIMENSION = 0.3;
 
+  /** A search that has no solution after so many nodes spends as many on finding any. */
+  private static final int PATIENCE = 200;
+
+  private final Presolve program;
   private final int integers;
   private final IntVector objective;
   private final Budget budget;
@@ -34,8 +39,9 @@ final class Search {
   private long nodes;
 
   private Search(
-      int integers, IntVector objective, UnaryOperator<BigFraction> shown, Budget budget) {
-    this.integers = integers;
+      Presolve program, IntVector objective, UnaryOperator<BigFraction> shown, Budget budget) {
+    this.program = program;
+    this.integers = program.integers();
     this.objective = objective.primitive();
     this.budget = budget;
     BigInteger unit = objective.gcd();
@@ -50,26 +56,28 @@ final class Search {
       IntVector objective,
       UnaryOperator<BigFraction> shown,
       Budget budget) {
-    Search search = new Search(integers, objective, shown, budget);
+    Search search =
+        new Search(new Presolve(polyhedron, integers, budget), objective, shown, budget);
+    return search.withinLimits(search::presolveAndOptimize);
+  }
+
+  private Result<RatVector> withinLimits(Supplier<Result<RatVector>> work) {
     try {
-      return search.solve(new Presolve(polyhedron, integers, budget)).withNodes(search.nodes);
+      return work.get().withNodes(nodes);
     } catch (LimitReachedException e) {
-      return search.incumbent.stopped().withNodes(search.nodes);
+      return incumbent.stopped().withNodes(nodes);
     }
   }
 
-  private Result<RatVector> solve(Presolve program) {
-    if (!program.run()) {
-      return Result.infeasible("the constraints contradict each other over the integers");
-    }
-    return optimize(program);
+  private Result<RatVector> presolveAndOptimize() {
+    return program.run() ? optimize() : Result.infeasible("the constraints contradict each other");
   }
 
-  private Result<RatVector> optimize(Presolve program) {
+  private Result<RatVector> optimize() {
     Simplex root = program.relaxation();
     root.setObjective(Row.of(objective));
     if (root.solve(budget) == Status.UNBOUNDED) {
-      return unboundedIfFeasible(program);
+      return unboundedIfFeasible();
     }
     incumbent.boundBy(root);
     if (isIntegral(root)) {
@@ -77,28 +85,36 @@ final class Search {
     } else if (program.isBounded()) {
       explore(root, program.directions(), Shape.ENDLESS, true);
     } else {
-      exploreGrowingBoxes(root, program);
+      exploreGrowingBoxes(root);
     }
     return incumbent.finished();
   }
 
   /** With rational data, one solution and a ray of the relaxation give endless solutions. */
-  private Result<RatVector> unboundedIfFeasible(Presolve program) {
-    Limits silent = budget.limits().withListener(progress -> {});
-    IntVector none = IntVector.zero(objective.dimension());
-    Search any = new Search(integers, none, value -> value, budget.child(silent));
-    try {
-      Result<RatVector> found = any.optimize(program);
-      return found.solution().isEmpty()
-          ? found
-          : Result.unbounded("there are solutions along a ray on which the objective improves");
-    } finally {
-      nodes += any.nodes;
-    }
+  private Result<RatVector> unboundedIfFeasible() {
+    Result<RatVector> found = findAny(Long.MAX_VALUE);
+    return switch (found.status()) {
+      case OPTIMAL ->
+          Result.unbounded("there are solutions along a ray on which the objective improves");
+      case INFEASIBLE -> found;
+      default -> Result.unknown(null);
+    };
+  }
+
+  private Result<RatVector> findAny(long mostNodes) {
+    Budget own = budget.child(Limits.none().withNodes(Math.min(mostNodes, nodesLeft())));
+    Search any = new Search(program, IntVector.zero(objective.dimension()), value -> value, own);
+    Result<RatVector> found = any.withinLimits(any::optimize);
+    nodes += any.nodes;
+    return found;
+  }
+
+  private long nodesLeft() {
+    return budget.limits().nodes().orElse(Long.MAX_VALUE) - nodes;
   }
 
   /** The last box is sure to hold an optimum; the small ones before it favour small solutions. */
-  private void exploreGrowingBoxes(Simplex root, Presolve program) {
+  private void exploreGrowingBoxes(Simplex root) {
     int enough = program.proximityBits();
     for (int bits = FIRST_BOX_BITS; incumbent.canImprove(root); bits *= GROWTH) {
       BigInteger radius = BigInteger.ONE.shiftLeft(Math.min(bits, enough)).add(BigInteger.ONE);
@@ -124,13 +140,19 @@ final class Search {
    * @param whole whether the relaxation holds an optimum of the whole program
    */
   private void explore(Simplex node, List<IntVector> directions, double depthGuess, boolean whole) {
-    if (nodes >= budget.limits().nodes().orElse(Long.MAX_VALUE)) {
+    if (nodesLeft() <= 0) {
       throw new LimitReachedException();
     }
     nodes++;
     if (isIntegral(node)) {
       incumbent.accept(node);
       return;
+    }
+    if (nodes == PATIENCE && incumbent.isEmpty() && !objective.isZero()) {
+      findAny(PATIENCE).solution().ifPresent(any -> incumbent.accept(any, any.dot(objective)));
+      if (!incumbent.canImprove(node)) {
+        return;
+      }
     }
     double width = 1 + WIDTH_PER_DIMENSION * directions.size();
     while (!branch(node, choose(node, directions, width, depthGuess), width, whole)) {

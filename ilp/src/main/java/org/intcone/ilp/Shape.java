@@ -60,7 +60,7 @@ final class Shape {
     for (Edge edge : optimum.edges()) {
       budget.check();
       // The integer variables are bounded, so a ray has no width in any direction.
-      Simplex.Block block = optimum.block(edge);
+      Simplex.Block block = optimum.block(edge, budget);
       double length = block == null ? ZERO : log2(block.slack()) - log2(block.rate()) - scale;
       chords.add(new Chord(length, log2(edge.dual())));
     }

@@ -9,12 +9,12 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 class IntegerHullSoak {
-  @Property(seed = "11", tries = 50_000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "11", tries = 100_000, shrinking = ShrinkingMode.OFF)
   void polytopes(@ForAll("seeds") long seed) {
     IntegerHullTest.check(new Random(seed));
   }
 
-  @Property(seed = "12", tries = 50_000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "12", tries = 100_000, shrinking = ShrinkingMode.OFF)
   void tiltedPolygons(@ForAll("seeds") long seed) {
     IntegerHullTest.checkPlane(new Random(seed));
   }

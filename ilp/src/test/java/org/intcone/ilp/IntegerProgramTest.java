@@ -99,6 +99,11 @@ class IntegerProgramTest {
   }
 
   @Test
+  void aWideOptimalFaceAtADegenerateVertexIsRecognised() {
+    check(new Random(-5552579986916061465L));
+  }
+
+  @Test
   void aContinuousSlackDoesNotHideTheLattice() {
     BigInteger a = BigInteger.TWO.pow(200);
     BigInteger b = BigInteger.valueOf(3).pow(130);

@@ -14,7 +14,7 @@ class LenstraSoak {
     LenstraTest.check(new Random(seed));
   }
 
-  @Property(seed = "12", tries = 20_000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "12", tries = 100_000, shrinking = ShrinkingMode.OFF)
   void knapsacks(@ForAll("seeds") long seed) {
     LenstraTest.checkKnapsack(new Random(seed));
   }

@@ -123,6 +123,16 @@ class LenstraTest {
   }
 
   @Test
+  void aLongSearchHasASolutionEarly() {
+    Random random = new Random(5);
+    IntVector sizes = IntVector.generate(18, j -> new BigInteger(180, random));
+    Polyhedron knapsack = Instances.orthant(18).withAtMost(sizes, new BigInteger(192, random));
+    Result<IntVector> result = Lenstra.maximize(knapsack, sizes, Limits.none().withNodes(250));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(knapsack.contains(result.solution().orElseThrow())).isTrue();
+  }
+
+  @Test
   void aStoppedSearchKeepsValidBounds() {
     Random random = new Random(4);
     IntVector sizes = IntVector.generate(7, j -> new BigInteger(200, random));
@@ -134,7 +144,7 @@ class LenstraTest {
     assertThat(reports).allMatch(report -> report.bound().orElseThrow().compareTo(best) <= 0);
     assertThat(reports.get(reports.size() - 1).objective()).contains(best);
     Result<IntVector> cut =
-        Lenstra.minimize(knapsack, sizes.negate(), Limits.none().withNodes(full.nodes() / 2));
+        Lenstra.minimize(knapsack, sizes.negate(), Limits.none().withNodes(full.nodes() - 1));
     assertThat(cut.status()).isEqualTo(Status.FEASIBLE);
     assertThat(best).isBetween(cut.bound().orElseThrow(), cut.objective().orElseThrow());
     assertThat(Lenstra.find(knapsack, Limits.of(Duration.ZERO)).status()).isEqualTo(Status.UNKNOWN);

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Simplex {
   private static final int STALLS_BEFORE_BLAND = 30;
 
+  /** With a determinant this long, one pivot is slow enough to read the clock within it. */
+  private static final int LONG_BITS = 1_000;
+
   /**
    * The first row met along an edge, after a move of -column * slack / (rate * determinant).
    *
@@ -35,7 +38,7 @@ public final class Simplex {
 
   private final List<Row> rows;
   private final List<BigInteger> bounds;
-  private final List<Edge> edges;
+  private List<Edge> edges;
   private final BitSet basic;
   private Row objective;
   private Packed point;
@@ -103,19 +106,19 @@ public final class Simplex {
     for (int k = 0; k < edges.size(); k++) {
       if (edges.get(k).isFree()) {
         budget.check();
-        if (follow(k) == null) {
+        if (follow(k, budget) == null) {
           edges.set(k, edges.get(k).reversed());
-          follow(k);
+          follow(k, budget);
         }
       }
     }
   }
 
   /** Pivots along an edge, unless it is a ray. */
-  private @Nullable Block follow(int edge) {
-    Block block = block(edges.get(edge));
+  private @Nullable Block follow(int edge, Budget budget) {
+    Block block = block(edges.get(edge), budget);
     if (block != null) {
-      pivot(edge, block.row(), rates(rows.get(block.row())), block.slack());
+      pivot(edge, block.row(), rates(rows.get(block.row())), block.slack(), budget);
     }
     return block;
   }
@@ -132,7 +135,7 @@ public final class Simplex {
     if (dualFeasible) {
       return restoreFeasibility(budget) ? Status.OPTIMAL : Status.INFEASIBLE;
     }
-    if (violatedRow(true) >= 0) {
+    if (violatedRow(true, budget) >= 0) {
       // Any basis is optimal for the sum of its own rows, so the dual method can start here.
       edges.replaceAll(edge -> edge.withDual(edge.isFree() ? BigInteger.ZERO : edge.denominator()));
       try {
@@ -152,7 +155,7 @@ public final class Simplex {
    *
    * @return false if that pivot shows the hyperplane to miss the polyhedron
    */
-  public boolean restrict(Row a, BigInteger b) {
+  public boolean restrict(Row a, BigInteger b, Budget budget) {
     BigInteger slack = slack(a, b);
     BigInteger[] rates = rates(a);
     int leaving = slack.signum() <= 0 ? leavingEdge(rates, 1) : -1;
@@ -162,7 +165,7 @@ public final class Simplex {
     if (leaving < 0) {
       return slack.signum() == 0;
     }
-    pivot(leaving, Edge.FREE, rates, slack);
+    pivot(leaving, Edge.FREE, rates, slack, budget);
     edges.remove(leaving);
     return true;
   }
@@ -171,7 +174,7 @@ public final class Simplex {
     int stalls = 0;
     while (true) {
       budget.check();
-      int entering = violatedRow(stalls > STALLS_BEFORE_BLAND);
+      int entering = violatedRow(stalls > STALLS_BEFORE_BLAND, budget);
       if (entering < 0) {
         return true;
       }
@@ -183,7 +186,7 @@ public final class Simplex {
       }
       Edge edge = edges.get(leaving);
       stalls = edge.dual().signum() == 0 && !edge.isFree() ? stalls + 1 : 0;
-      pivot(leaving, entering, rates, slacks.get(entering));
+      pivot(leaving, entering, rates, slacks.get(entering), budget);
     }
   }
 
@@ -198,7 +201,7 @@ public final class Simplex {
       if (edges.get(leaving).dual().signum() > 0) {
         edges.set(leaving, edges.get(leaving).reversed());
       }
-      Block block = follow(leaving);
+      Block block = follow(leaving, budget);
       if (block == null) {
         witness = leaving;
         return Status.UNBOUNDED;
@@ -208,8 +211,8 @@ public final class Simplex {
   }
 
   /** Returns the first violated row, or the most violated one for its length; -1 if none. */
-  private int violatedRow(boolean first) {
-    updateSlacks();
+  private int violatedRow(boolean first, Budget budget) {
+    updateSlacks(budget);
     int best = -1;
     double deepest = 0;
     for (int i = 0; i < rows.size(); i++) {
@@ -270,10 +273,11 @@ public final class Simplex {
   }
 
   /** The primal ratio test from a feasible point; null if the edge is a ray. */
-  public @Nullable Block block(Edge edge) {
-    updateSlacks();
+  public @Nullable Block block(Edge edge, Budget budget) {
+    updateSlacks(budget);
     Block best = null;
     for (int i = basic.nextClearBit(0); i < rows.size(); i = basic.nextClearBit(i + 1)) {
+      checkIfSlow(budget);
       BigInteger rate = rows.get(i).dot(edge.column()).negate();
       if (rate.signum() <= 0) {
         continue;
@@ -289,7 +293,8 @@ public final class Simplex {
     return best;
   }
 
-  private void pivot(int leaving, int entering, BigInteger[] rates, BigInteger slack) {
+  private void pivot(
+      int leaving, int entering, BigInteger[] rates, BigInteger slack, Budget budget) {
     Edge old = edges.get(leaving);
     Edge edge = rates[leaving].signum() < 0 ? old.reversed() : old;
     BigInteger next = rates[leaving].abs();
@@ -297,11 +302,15 @@ public final class Simplex {
       next = next.multiply(determinant).divide(edge.denominator());
       edge = edge.combine(determinant, BigInteger.ZERO, edge);
     }
+    // Nothing changes before the last look at the clock, so a stopped solve can be continued.
+    List<Edge> updated = new ArrayList<>(edges);
     for (int k = 0; k < rates.length; k++) {
       if (k != leaving && rates[k].signum() != 0) {
-        edges.set(k, edges.get(k).combine(next, rates[k], edge));
+        checkIfSlow(budget);
+        updated.set(k, edges.get(k).combine(next, rates[k], edge));
       }
     }
+    edges = updated;
     edges.set(leaving, new Edge(entering, edge.column(), edge.dual(), next));
     point = point.combine(next, slack.negate(), edge.column(), determinant);
     determinant = next;
@@ -314,8 +323,15 @@ public final class Simplex {
     }
   }
 
-  private void updateSlacks() {
+  private void checkIfSlow(Budget budget) {
+    if (determinant.bitLength() > LONG_BITS) {
+      budget.check();
+    }
+  }
+
+  private void updateSlacks(Budget budget) {
     for (int i = slacks.size(); i < rows.size(); i++) {
+      checkIfSlow(budget);
       slacks.add(basic.get(i) ? BigInteger.ZERO : slack(rows.get(i), bounds.get(i)));
     }
   }
@@ -337,7 +353,7 @@ public final class Simplex {
     return rows.size();
   }
 
-  /** Returns the columns of the inverse basis, as a view. */
+  /** Returns the columns of the inverse basis. */
   public List<Edge> edges() {
     return Collections.unmodifiableList(edges);
   }
