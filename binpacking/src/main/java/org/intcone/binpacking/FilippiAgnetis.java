@@ -1,6 +1,5 @@
 package org.intcone.binpacking;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.classic.SpecialInstance;
 import org.intcone.binpacking.knapsack.PatternLp;
 import org.intcone.internal.Budget;
@@ -28,12 +27,7 @@ public final class FilippiAgnetis {
    * are the coefficients of the facet.
    */
   public static Result<Packing> solve(BinPacking problem, Limits limits) {
-    Budget budget = Budget.start(limits);
-    try {
-      return Order.of(problem).solveWith(order -> round(order, special(order, budget)));
-    } catch (LimitReachedException e) {
-      return Result.unknown(new BigFraction(MartelloToth.l1(problem)));
-    }
+    return new FacetMethod(FilippiAgnetis::special).solve(problem, limits);
   }
 
   /**
@@ -43,9 +37,7 @@ public final class FilippiAgnetis {
    * @throws LimitReachedException on the time limit or an interrupt
    */
   public static Facet facet(BinPacking problem, Limits limits) {
-    Budget budget = Budget.start(limits);
-    Order order = Order.of(problem).requireFeasible();
-    return order.types() == 0 ? Facet.EMPTY : Facet.of(order, special(order, budget));
+    return new FacetMethod(FilippiAgnetis::special).facet(problem, limits);
   }
 
   private static SpecialInstance special(Order order, Budget budget) {
@@ -54,11 +46,5 @@ public final class FilippiAgnetis {
         RatVector.of(optimum.prices()).numerators().primitive(),
         optimum.patterns(),
         optimum.weights());
-  }
-
-  static Result<Packing> round(Order order, SpecialInstance special) {
-    return Order.result(
-        order.packing(special.round(order.demands()), special.normal()),
-        special.bound(order.demands()));
   }
 }

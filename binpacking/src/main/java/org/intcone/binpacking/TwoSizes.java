@@ -29,13 +29,7 @@ public final class TwoSizes {
 
   /** Packs the items optimally. {@link Packing#prices()} are the coefficients of the edge. */
   public static Result<Packing> solve(BinPacking problem, Limits limits) {
-    Budget budget = Budget.start(limits);
-    try {
-      return Order.of(problem)
-          .solveWith(order -> FilippiAgnetis.round(order, special(order, budget)));
-    } catch (LimitReachedException e) {
-      return Result.unknown(new BigFraction(MartelloToth.l1(problem)));
-    }
+    return new FacetMethod(TwoSizes::special).solve(problem, limits);
   }
 
   /**
@@ -45,9 +39,7 @@ public final class TwoSizes {
    * @throws LimitReachedException on the time limit or an interrupt
    */
   public static Facet facet(BinPacking problem, Limits limits) {
-    Budget budget = Budget.start(limits);
-    Order order = Order.of(problem).requireFeasible();
-    return order.types() == 0 ? Facet.EMPTY : Facet.of(order, special(order, budget));
+    return new FacetMethod(TwoSizes::special).facet(problem, limits);
   }
 
   private static SpecialInstance special(Order order, Budget budget) {

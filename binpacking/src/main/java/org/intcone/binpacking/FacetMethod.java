@@ -1,0 +1,37 @@
+package org.intcone.binpacking;
+
+import java.util.function.BiFunction;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.binpacking.classic.SpecialInstance;
+import org.intcone.internal.Budget;
+import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+
+/**
+ * What the two algorithms of Filippi and Agnetis share.
+ *
+ * @param finder finds the special instance of an order with at least one type
+ */
+record FacetMethod(BiFunction<Order, Budget, SpecialInstance> finder) {
+  Result<Packing> solve(BinPacking problem, Limits limits) {
+    Budget budget = Budget.start(limits);
+    try {
+      return Order.of(problem).solveWith(order -> round(order, finder.apply(order, budget)));
+    } catch (LimitReachedException e) {
+      return Result.unknown(new BigFraction(MartelloToth.l1(problem)));
+    }
+  }
+
+  Facet facet(BinPacking problem, Limits limits) {
+    Budget budget = Budget.start(limits);
+    Order order = Order.of(problem).requireFeasible();
+    return order.types() == 0 ? Facet.EMPTY : Facet.of(order, finder.apply(order, budget));
+  }
+
+  private static Result<Packing> round(Order order, SpecialInstance special) {
+    return Order.result(
+        order.packing(special.round(order.demands()), special.normal()),
+        special.bound(order.demands()));
+  }
+}
