@@ -128,6 +128,9 @@ final class Diver {
     if (!down.isEmpty()) {
       choices.add(down);
     }
+    if (model.closed && relaxed.optimum() != null && down.isEmpty()) {
+      Averages.of(relaxed.optimum(), relaxer.sets).forEach(use -> choices.add(List.of(use)));
+    }
     ups.stream().limit(TRIES).forEach(up -> choices.add(List.of(up)));
     return choices;
   }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.intcone.ilp.engine.FloatProgram.Count;
-import org.intcone.ilp.engine.FloatProgram.Cut;
 import org.intcone.ilp.engine.FloatProgram.Demand;
 import org.intcone.ilp.engine.FloatProgram.Row;
 import org.intcone.internal.Budget;
@@ -223,8 +222,8 @@ final class FloatMaster {
         continue;
       }
       total = total.add(BigInteger.valueOf(y).multiply(BigInteger.valueOf(program.rightSide(row))));
-      if (row instanceof Cut c) {
-        surcharges.add(c.cut(), y);
+      if (row instanceof ParityCut cut) {
+        surcharges.add(cut, y);
       } else if (row instanceof Count c && c.region().isWholeFamily()) {
         familyPrices[c.region().family] += c.sign() * y;
       } else if (row instanceof Count c) {
@@ -282,11 +281,11 @@ final class FloatMaster {
   /** Adds cuts that the solution violates, and tells whether there were any. */
   boolean addCuts(int most) {
     List<ParityCut> cuts = ParityCut.separate(program.solution(), demand, most);
-    cuts.removeIf(cut -> program.has(new Cut(cut)));
+    cuts.removeIf(program::has);
     if (!cuts.isEmpty()) {
       program.dropLooseCuts();
     }
-    cuts.forEach(cut -> program.addRow(new Cut(cut)));
+    cuts.forEach(program::addRow);
     return !cuts.isEmpty();
   }
 

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The restricted master problem of a covering model in doubles: the rows and columns that the
@@ -20,8 +21,11 @@ import org.intcone.internal.Numbers;
  * that each solve starts from the last basis. Costs are divided by the greatest one.
  */
 final class FloatProgram {
-  /** A row "at least" of the program. */
-  sealed interface Row {
+  /**
+   * A row "at least" of the program. The records spell out their equality, since the generated
+   * methods take a noticeable part of a short run to link.
+   */
+  interface Row {
     long coefficient(Column column);
   }
 
@@ -31,6 +35,16 @@ final class FloatProgram {
       int k = Arrays.binarySearch(column.index, item);
       return k < 0 ? 0 : column.amount[k];
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Demand that && item == that.item;
+    }
+
+    @Override
+    public int hashCode() {
+      return item;
+    }
   }
 
   record Count(Region region, int sign) implements Row {
@@ -38,12 +52,15 @@ final class FloatProgram {
     public long coefficient(Column column) {
       return region.contains(column) ? sign : 0;
     }
-  }
 
-  record Cut(ParityCut cut) implements Row {
     @Override
-    public long coefficient(Column column) {
-      return -cut.pairs(column);
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Count that && sign == that.sign && region.equals(that.region);
+    }
+
+    @Override
+    public int hashCode() {
+      return region.hashCode() + sign;
     }
   }
 
@@ -92,7 +109,7 @@ final class FloatProgram {
     if (row instanceof Demand d) {
       return demand[d.item];
     }
-    return row instanceof Cut c ? -c.cut.pairs(demand) : counts.getOrDefault(row, 0L);
+    return row instanceof ParityCut cut ? -cut.pairs(demand) : counts.getOrDefault(row, 0L);
   }
 
   /**
@@ -132,8 +149,8 @@ final class FloatProgram {
       Row row = rows.get(i);
       if (row instanceof Demand d) {
         marked[i] = demand[d.item] == 0 && simplex.isLoose(i);
-      } else if (row instanceof Cut c) {
-        marked[i] = simplex.isLoose(i) || c.cut.copies(demand) % 2 == 0;
+      } else if (row instanceof ParityCut cut) {
+        marked[i] = simplex.isLoose(i) || cut.copies(demand) % 2 == 0;
       } else {
         marked[i] = !counts.containsKey(row);
       }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A subset-row cut: the patterns cannot hold more pairs of copies of a few items than the demand
  * has. It is valid for plans that deliver no surplus, and it bites when the demand is odd.
  */
-final class ParityCut {
+final class ParityCut implements FloatProgram.Row {
   private static final double LEAST_VIOLATION = 0.05;
   private static final int MOST_PER_ITEM = 3;
 
@@ -25,7 +25,8 @@ final class ParityCut {
     return items;
   }
 
-  long pairs(Column column) {
+  @Override
+  public long coefficient(Column column) {
     long copies = 0;
     for (int k = 0; k < column.index.length; k++) {
       for (int item : items) {
@@ -34,7 +35,7 @@ final class ParityCut {
         }
       }
     }
-    return copies >> 1;
+    return -(copies >> 1);
   }
 
   long pairs(long[] demand) {
