@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.intcone.internal.Budget;
 import org.intcone.lattice.IntVector;
 
 /**
@@ -14,8 +15,8 @@ import org.intcone.lattice.IntVector;
  *
  * <p>It pools the parts of two or three layouts and deals them out again over the same bars in at
  * most two layouts. A change is kept when it saves a layout, or else raises the sum of the squared
- * leftovers, which gathers scraps into long offcuts. The work is counted and capped at a few
- * hundredths of a second. Plans whose total length passes a {@code long} stay as they are.
+ * leftovers, which gathers scraps into long offcuts. The work is counted, and cut to a token amount
+ * once the budget has run out. Plans whose total length passes a {@code long} stay as they are.
  */
 final class Polish {
   private static final int BASE_WORK = 150_000;
@@ -25,24 +26,27 @@ final class Polish {
 
   private final long[] sizes;
   private final long[] capacities;
+  private final Budget budget;
   private List<Layout> layouts;
   private long work;
 
-  private Polish(List<Layout> layouts, IntVector sizes, IntVector capacities) {
+  private Polish(List<Layout> layouts, IntVector sizes, IntVector capacities, Budget budget) {
     this.layouts = layouts;
+    this.budget = budget;
     this.sizes = longs(sizes);
     this.capacities = longs(capacities);
     this.work = Math.min(MAX_WORK, BASE_WORK + (long) WORK_PER_LAYOUT * layouts.size());
   }
 
   /** Returns layouts with the same parts, no more of them, and no more bars of any kind. */
-  static List<Layout> apply(List<Layout> given, IntVector sizes, IntVector capacities) {
+  static List<Layout> apply(
+      List<Layout> given, IntVector sizes, IntVector capacities, Budget budget) {
     List<Layout> layouts = Layout.merged(given);
     BigInteger bars = layouts.stream().map(Layout::count).reduce(BigInteger.ZERO, BigInteger::add);
     if (bars.bitLength() + Collections.max(capacities.toList()).bitLength() > Long.SIZE - 3) {
       return layouts;
     }
-    var polish = new Polish(layouts, sizes, capacities);
+    var polish = new Polish(layouts, sizes, capacities, budget);
     polish.run();
     return polish.layouts;
   }
@@ -108,6 +112,9 @@ final class Polish {
       deal.search(firstKind, split, lastKind, bars - split);
     }
     work -= deal.work();
+    if (work > BASE_WORK && budget.expired()) {
+      work = BASE_WORK;
+    }
     if (deal.best().isEmpty()) {
       return false;
     }

@@ -65,7 +65,7 @@ final class ScaledOrder {
               : Result.unknown(bound);
       return none.withNodes(result.nodes());
     }
-    CuttingPlan plan = plan(result.solution().get(), sizes, stock, bars);
+    CuttingPlan plan = plan(result.solution().get(), sizes, stock, bars, budget);
     return Result.of(plan, plan.cost(), bound).withNodes(result.nodes());
   }
 
@@ -74,14 +74,15 @@ final class ScaledOrder {
         && order.usable(bar).compareTo(demands.lastKey()) >= 0;
   }
 
-  private CuttingPlan plan(StockPlan solved, IntVector sizes, List<Stock> stock, List<Bar> bars) {
+  private CuttingPlan plan(
+      StockPlan solved, IntVector sizes, List<Stock> stock, List<Bar> bars, Budget budget) {
     List<BigFraction> lengths = List.copyOf(demands.keySet());
     List<Layout> layouts =
         solved.patterns().terms().stream().map(term -> Layout.of(term, lengths.size())).toList();
     IntVector capacities = IntVector.generate(stock.size(), i -> stock.get(i).capacity());
     var naming = new Naming(order, lengths);
     List<CuttingPlan.Pattern> patterns = new ArrayList<>();
-    for (Layout layout : Polish.apply(layouts, sizes, capacities)) {
+    for (Layout layout : Polish.apply(layouts, sizes, capacities, budget)) {
       patterns.addAll(naming.name(layout, bars.get(layout.kind())));
     }
     Map<BigFraction, BigInteger> prices = new TreeMap<>();

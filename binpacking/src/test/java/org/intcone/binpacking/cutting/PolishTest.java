@@ -9,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.intcone.ilp.pattern.Combination;
+import org.intcone.internal.Budget;
 import org.intcone.lattice.IntVector;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class PolishTest {
   @Test
   void turnsThreeLayoutsIntoOne() {
     List<Layout> given = List.of(layout(0, 5, 2, 0), layout(0, 5, 0, 2), layout(0, 7, 1, 1));
-    assertThat(Polish.apply(given, IntVector.of(5, 4), IntVector.of(10)))
+    assertThat(Polish.apply(given, IntVector.of(5, 4), IntVector.of(10), Budget.unlimited()))
         .containsExactly(layout(0, 17, 1, 1));
   }
 
@@ -38,7 +39,7 @@ class PolishTest {
         given.add(layout(kind, 1 + random.nextInt(5), copies));
       }
     }
-    List<Layout> polished = Polish.apply(given, sizes, capacities);
+    List<Layout> polished = Polish.apply(given, sizes, capacities, Budget.unlimited());
     assertThat(polished.size()).isLessThanOrEqualTo(given.size());
     assertThat(parts(polished)).isEqualTo(parts(given));
     for (Layout layout : polished) {

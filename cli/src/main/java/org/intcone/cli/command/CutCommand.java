@@ -1,5 +1,6 @@
 package org.intcone.cli.command;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ final class CutCommand extends SolvingCommand<Order, CuttingPlan> {
             Length.ofOption("--trim", trim.value().orElse("0"), mark),
             tables.unit());
     for (String value : stock.values()) {
-      if (Length.looksLikeOne(value)) {
+      if (Length.looksLikeOne(value) && !new File(value).isFile()) {
         shared.addStock(Length.ofOption("--stock", value, mark).positive());
       } else {
         shared.addStock(

@@ -2,6 +2,7 @@ package org.intcone.cli.json;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,22 @@ public final class Json {
   // A String for strings and numbers, a Boolean, a Json[], a Members, or null.
   private final @Nullable Object value;
 
-  record Members(Map<String, Json> byName) {}
+  /** The members of an object, each labelled with its name. An array takes less room than a map. */
+  static final class Members {
+    private final Json[] values;
+
+    Members(Json[] values) {
+      this.values = values;
+    }
+
+    Map<String, Json> byName() {
+      Map<String, Json> byName = new LinkedHashMap<>();
+      for (Json member : values) {
+        byName.put(member.label, member);
+      }
+      return byName;
+    }
+  }
 
   Json(String source, int line, String label, @Nullable Object value) {
     this.source = source;
@@ -44,15 +60,14 @@ public final class Json {
     return value instanceof Members;
   }
 
-  /** Tells whether this is an array. */
-  public boolean isArray() {
-    return value instanceof Json[];
-  }
-
   /** Returns the members of an object in the file's order, without those that are null. */
   public Map<String, Json> fields() throws InputException {
+    return members().byName();
+  }
+
+  private Members members() throws InputException {
     if (value instanceof Members members) {
-      return members.byName();
+      return members;
     }
     throw expected("an object");
   }
@@ -64,7 +79,12 @@ public final class Json {
 
   /** Returns a member, or nothing if it is absent or null. */
   public Optional<Json> optional(String name) throws InputException {
-    return Optional.ofNullable(fields().get(name));
+    for (Json member : members().values) {
+      if (member.label.equals(name)) {
+        return Optional.of(member);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Refuses any other member, so that a misspelt name is not silently ignored. */
@@ -145,11 +165,6 @@ public final class Json {
   /** Returns an error at this value's line. */
   public InputException error(String reason) {
     return new InputException(source, line, reason);
-  }
-
-  /** Returns the line on which this value starts. */
-  public int line() {
-    return line;
   }
 
   private InputException expected(String kind) {

@@ -9,9 +9,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.intcone.internal.Text;
 import org.intcone.solve.InputException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +23,7 @@ public final class JsonReader {
   }
 
   private static final int MAX_STRING = 1_000_000;
+  private static final Json[] NONE = {};
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -116,16 +115,16 @@ public final class JsonReader {
   }
 
   private Json.Members members() throws IOException {
-    Map<String, Json> members = new LinkedHashMap<>(4);
+    List<Json> members = new ArrayList<>();
     while (advance() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
       advance();
       Json member = value(name);
       if (member.value() != null) {
-        members.put(name, member);
+        members.add(member);
       }
     }
-    return new Json.Members(members);
+    return new Json.Members(members.toArray(NONE));
   }
 
   private Json[] elements(String label) throws IOException {
@@ -133,7 +132,7 @@ public final class JsonReader {
     while (advance() != JsonToken.END_ARRAY) {
       elements.add(value(label));
     }
-    return elements.toArray(new Json[0]);
+    return elements.toArray(NONE);
   }
 
   private InputException error(String reason) {

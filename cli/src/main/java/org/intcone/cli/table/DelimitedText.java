@@ -50,11 +50,16 @@ final class DelimitedText {
   private static void checkWidth(String text, String source) throws InputException {
     int line = 1;
     int separators = 0;
+    boolean quoted = false;
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '\n') {
+      if (text.charAt(i) == '"') {
+        quoted = !quoted && opensCell(text, i);
+      } else if (text.charAt(i) == '\n') {
         line++;
-        separators = 0;
-      } else if (SEPARATORS.contains(text.charAt(i)) && ++separators > Grid.MAX_COLUMNS) {
+        separators = quoted ? separators : 0;
+      } else if (!quoted
+          && SEPARATORS.contains(text.charAt(i))
+          && ++separators > Grid.MAX_COLUMNS) {
         throw new InputException(
             source, line, "the row is beyond the limit of " + Grid.MAX_COLUMNS + " columns");
       }
@@ -94,23 +99,24 @@ final class DelimitedText {
     return ',';
   }
 
-  /** Blanks the separators within quoted cells. A quote after a digit is an inch mark. */
+  /** Blanks the separators within quoted cells. */
   private static String withoutQuotedSeparators(String line) {
     char[] chars = line.toCharArray();
     boolean quoted = false;
     for (int i = 0; i < chars.length; i++) {
       if (chars[i] == '"') {
-        quoted =
-            !quoted
-                && (i == 0
-                    || chars[i - 1] == '"'
-                    || chars[i - 1] == ' '
-                    || SEPARATORS.contains(chars[i - 1]));
+        quoted = !quoted && opensCell(line, i);
       } else if (quoted && SEPARATORS.contains(chars[i])) {
         chars[i] = ' ';
       }
     }
     return new String(chars);
+  }
+
+  /** Tells whether a quotation mark starts or resumes a quoted cell, unlike an inch mark. */
+  private static boolean opensCell(String text, int index) {
+    char before = index == 0 ? '\n' : text.charAt(index - 1);
+    return before == '\n' || before == '"' || before == ' ' || SEPARATORS.contains(before);
   }
 
   private static Grid parse(String text, char separator, String source) throws InputException {
