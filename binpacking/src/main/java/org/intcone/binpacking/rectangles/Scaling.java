@@ -116,7 +116,7 @@ final class Scaling {
   }
 
   /** Names the first piece that fits no sheet. */
-  static Optional<String> misfit(RectanglePacking problem) {
+  private static Optional<String> misfit(RectanglePacking problem) {
     return problem.pieces().stream()
         .filter(piece -> piece.count().signum() > 0 && !problem.admits(piece))
         .findFirst()

@@ -3,6 +3,7 @@ package org.intcone.binpacking.rectangles;
 import org.intcone.binpacking.rectangles.search.OneSheet;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
+import org.intcone.solve.Status;
 
 /**
  * The exact test of whether pieces fit one sheet together.

@@ -79,24 +79,14 @@ public final class Rounding {
     return new Grid(width, height, widths, heights, turns, copies);
   }
 
-  /** Returns the order, with its shapes in the order of the kinds. */
-  public Order order() {
-    return order;
-  }
-
   /** Returns the number of copies of a kind. */
   public BigInteger demand(int kind) {
     return order.shapes().get(kind).count();
   }
 
-  /** Returns the greatest number of copies of a kind, and at least 1. */
-  public BigInteger greatestDemand() {
-    return order.shapes().stream().map(Shape::count).reduce(ONE, BigInteger::max);
-  }
-
   /** Returns about what share of the greatest demand each kind has. */
-  public double[] demandShares() {
-    BigInteger greatest = greatestDemand();
+  double[] demandShares() {
+    BigInteger greatest = order.shapes().stream().map(Shape::count).reduce(ONE, BigInteger::max);
     return order.shapes().stream().mapToDouble(s -> Numbers.ratio(s.count(), greatest)).toArray();
   }
 

@@ -16,7 +16,7 @@ public final class Sheet {
     this.cells = cells;
   }
 
-  /** Returns the first kinds of a sorted array, whose layout a {@link FitTest} can find later. */
+  /** Returns the first kinds of a sorted array, whose layout a {@link FitOracle} can find later. */
   public static Sheet of(int[] kinds, int size) {
     return new Sheet(Arrays.copyOf(kinds, size), null);
   }

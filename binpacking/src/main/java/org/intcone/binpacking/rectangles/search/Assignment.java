@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.intcone.binpacking.rectangles.fit.FitTest;
+import org.intcone.binpacking.rectangles.fit.FitOracle;
 import org.intcone.binpacking.rectangles.fit.Measures;
 import org.intcone.binpacking.rectangles.fit.Sheet;
 import org.intcone.binpacking.rectangles.fit.Verdict;
@@ -59,7 +59,7 @@ final class Assignment implements Task {
     if (!stopped) {
       shop.standing().raise(BigInteger.valueOf(sheets + 1L));
     } else {
-      work = Math.min(2 * work, FitTest.work(FitTest.MAX_EFFORT));
+      work = Math.min(2 * work, FitOracle.work(FitOracle.MAX_EFFORT));
     }
     return true;
   }
@@ -171,7 +171,7 @@ final class Assignment implements Task {
     List<Sheet> plan = bins.stream().map(bin -> Sheet.of(bin.kinds, bin.kinds.length)).toList();
     if (plan.stream().allMatch(sheet -> shop.fit().confirms(sheet, effort))) {
       shop.standing().offer(shop.fit().plan(plan));
-    } else if (FitTest.work(effort + 1) <= work) {
+    } else if (FitOracle.work(effort + 1) <= work) {
       effort++;
     }
   }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.intcone.binpacking.rectangles.fit.FitTest;
+import org.intcone.binpacking.rectangles.fit.FitOracle;
 import org.intcone.binpacking.rectangles.fit.Grid;
 import org.intcone.binpacking.rectangles.fit.Sheet;
 import org.intcone.binpacking.rectangles.fit.Verdict;
@@ -64,7 +64,7 @@ final class ConeSearch implements Task, PatternSet {
     result.bound().map(Numbers::ceil).ifPresent(shop.standing()::raise);
     result.solution().ifPresent(this::conclude);
     work *= 2;
-    return !tooDeep && work < FitTest.work(FitTest.MAX_EFFORT);
+    return !tooDeep && work < FitOracle.work(FitOracle.MAX_EFFORT);
   }
 
   private void conclude(Combination combination) {
@@ -73,7 +73,7 @@ final class ConeSearch implements Task, PatternSet {
       int[] kinds = shop.rounding().pieces(kind -> term.point().get(kind).intValueExact());
       Sheet sheet = Sheet.of(kinds, kinds.length);
       if (!shop.fit().confirms(sheet, effort)) {
-        effort += FitTest.work(effort + 1) <= work / 16 ? 1 : 0;
+        effort += FitOracle.work(effort + 1) <= work / 16 ? 1 : 0;
         return;
       }
       layouts.add(shop.fit().layout(sheet, term.count()));

@@ -143,7 +143,7 @@ final class Master {
     return prices[kind] == 0 ? 0 : (int) Math.min(copies[kind], most);
   }
 
-  long price(Sheet sheet) {
+  private long price(Sheet sheet) {
     long sum = 0;
     for (int kind : sheet.kinds()) {
       sum += prices[kind];

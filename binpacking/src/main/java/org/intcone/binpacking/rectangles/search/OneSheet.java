@@ -4,7 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.util.List;
 import java.util.Optional;
-import org.intcone.binpacking.rectangles.fit.FitTest;
+import org.intcone.binpacking.rectangles.fit.FitOracle;
 import org.intcone.binpacking.rectangles.fit.Measures;
 import org.intcone.binpacking.rectangles.fit.Meter;
 import org.intcone.binpacking.rectangles.fit.Rounding;
@@ -43,12 +43,12 @@ public final class OneSheet {
     }
     Meter meter = new Meter(budget, budget.limits().nodes().orElse(Long.MAX_VALUE));
     int[] kinds = rounding.pieces(rounding.inner()::copies);
-    return Plan.onOneSheet(layout(kinds, new FitTest(rounding, meter))).withNodes(meter.nodes());
+    return Plan.onOneSheet(layout(kinds, new FitOracle(rounding, meter))).withNodes(meter.nodes());
   }
 
   /** Small pieces slow the search down, so with each effort the largest ones are tested first. */
-  private static Optional<List<Block>> layout(int[] kinds, FitTest fit) {
-    for (int effort = 0; effort <= FitTest.MAX_EFFORT; effort++) {
+  private static Optional<List<Block>> layout(int[] kinds, FitOracle fit) {
+    for (int effort = 0; effort <= FitOracle.MAX_EFFORT; effort++) {
       Verdict all = fit.test(kinds, kinds.length, effort);
       if (all == Verdict.FITS) {
         return Optional.of(fit.layout(Sheet.of(kinds, kinds.length), ONE).blocks());

@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.intcone.binpacking.rectangles.fit.FitTest;
+import org.intcone.binpacking.rectangles.fit.FitOracle;
 import org.intcone.binpacking.rectangles.fit.Sheet;
 import org.intcone.binpacking.rectangles.fit.Verdict;
 import org.intcone.internal.Numbers;
@@ -86,7 +86,7 @@ final class PatternBound implements Task {
     }
     modesty += tooFew.equals(known) ? 0 : 1;
     pricingWork *= 2;
-    return pricingWork < FitTest.work(FitTest.MAX_EFFORT);
+    return pricingWork < FitOracle.work(FitOracle.MAX_EFFORT);
   }
 
   /** Bans the patterns in use that a somewhat harder test refutes. */
@@ -103,7 +103,7 @@ final class PatternBound implements Task {
   }
 
   private boolean testHarder() {
-    if (effort == FitTest.MAX_EFFORT
+    if (effort == FitOracle.MAX_EFFORT
         || master.solution().keySet().stream()
             .allMatch(sheet -> shop.fit().confirms(sheet, effort))) {
       return false;

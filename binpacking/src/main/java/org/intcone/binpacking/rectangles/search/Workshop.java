@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.intcone.binpacking.rectangles.fit.Filler;
-import org.intcone.binpacking.rectangles.fit.FitTest;
+import org.intcone.binpacking.rectangles.fit.FitOracle;
 import org.intcone.binpacking.rectangles.fit.Measures;
 import org.intcone.binpacking.rectangles.fit.Meter;
 import org.intcone.binpacking.rectangles.fit.Rounding;
@@ -16,7 +16,7 @@ record Workshop(
     Measures measures,
     Standing standing,
     Meter meter,
-    FitTest fit,
+    FitOracle fit,
     List<Filler> fillers,
     SplittableRandom random) {
   static Workshop open(
@@ -27,7 +27,7 @@ record Workshop(
         measures,
         standing,
         meter,
-        new FitTest(rounding, meter),
+        new FitOracle(rounding, meter),
         Filler.all(rounding.inner(), meter),
         new SplittableRandom(seed));
   }

@@ -17,7 +17,7 @@ import org.intcone.solve.LimitReachedException;
  * The remembered test of whether a set of pieces fits one sheet, for one thread. Its verdicts hold
  * for the true sizes: where the grids are rounded and disagree, it searches in big numbers.
  */
-public final class FitTest {
+public final class FitOracle {
   /** An effort that is as good as unlimited. */
   public static final int MAX_EFFORT = 22;
 
@@ -34,7 +34,7 @@ public final class FitTest {
   private final Memo memo;
 
   /** Starts with an empty memory. */
-  public FitTest(Rounding rounding, Meter meter) {
+  public FitOracle(Rounding rounding, Meter meter) {
     this.rounding = rounding;
     this.meter = meter;
     this.inner = new Fitter(rounding.inner(), meter);
