@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.intcone.ilp.ProgramReader;
+import org.intcone.internal.Text;
+import org.intcone.solve.InputException;
+import org.intcone.solve.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,11 +61,12 @@ class IlpCommandTest {
   void damagedFilesEndInAnAnswerOrALocatedError(String file) throws IOException {
     byte[] original = Files.readAllBytes(EXAMPLES.resolve(file));
     Random random = new Random(1);
-    for (int round = 0; round < 400; round++) {
-      Run run = Run.withInput(Mutations.of(original, random), "ilp", "-");
-      assertThat(run.status()).as(run.err()).isIn(0, 2, 3);
-      if (run.status() == 2) {
-        assertThat(run.err()).containsPattern("stdin(:\\d+: |: not a text file)");
+    for (int round = 0; round < 1_500; round++) {
+      try {
+        String text = Text.decode(Mutations.of(original, random), file);
+        assertThat(ProgramReader.parse(text, file).solve().status()).isNotEqualTo(Status.UNKNOWN);
+      } catch (InputException e) {
+        assertThat(e.line()).as(e.getMessage()).isPositive();
       }
     }
   }

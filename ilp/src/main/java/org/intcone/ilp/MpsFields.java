@@ -37,7 +37,7 @@ final class MpsFields {
       fields.add(part(line, EDGES[i], end));
     }
     fields.removeIf(String::isEmpty);
-    return part(line, end, end + 1).isEmpty() ? fields : free(line);
+    return !fields.isEmpty() && part(line, end, end + 1).isEmpty() ? fields : free(line);
   }
 
   private static String part(String line, int from, int to) {

@@ -115,6 +115,12 @@ class ProgramReaderTest {
   }
 
   @Test
+  void textBeyondTheFixedFieldsIsNotLost() {
+    assertThatThrownBy(() -> read("ROWS;" + " ".repeat(70) + "X y;ENDATA"))
+        .hasMessageStartingWith("f:2: expected a row's type");
+  }
+
+  @Test
   void refusesTooManyVariables() {
     String sum = IntStream.range(0, 1_001).mapToObj(j -> "+x" + j).collect(Collectors.joining());
     assertThatThrownBy(() -> read("min;" + sum + ";end"))

@@ -55,7 +55,7 @@ public class Pricing {
   @Benchmark
   public long round(Blackhole columns) {
     round = (round + 1) % prices.length;
-    pricer.setPrices(prices[round]);
-    return pricer.search(0, BIN_PRICE, none, columns::consume);
+    pricer.setPrices(prices[round].clone());
+    return pricer.search(0, BIN_PRICE, none, true, columns::consume);
   }
 }
