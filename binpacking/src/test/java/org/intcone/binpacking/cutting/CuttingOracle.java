@@ -3,6 +3,7 @@ package org.intcone.binpacking.cutting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.internal.Numbers;
+import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
 import org.intcone.solve.Status;
 
@@ -63,7 +65,7 @@ final class CuttingOracle {
   static void assertSolved(CuttingStock order) {
     var oracle = new CuttingOracle(order);
     oracle.place(0, BigFraction.ZERO);
-    Result<CuttingPlan> result = order.solve();
+    Result<CuttingPlan> result = order.solve(Limits.of(Duration.ofSeconds(10)));
     String shown =
         order.parts() + " " + order.stock() + " kerf " + order.kerf() + " trim " + order.trim();
     assertThat(result.status())
