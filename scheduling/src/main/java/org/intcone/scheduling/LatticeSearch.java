@@ -23,6 +23,7 @@ import org.intcone.solve.Status;
  */
 final class LatticeSearch {
   private static final int MAX_VARIABLES = 200;
+  private static final long STEPS_PER_NODE = 128;
 
   private final IntVector prices;
   private final Box box;
@@ -37,19 +38,20 @@ final class LatticeSearch {
     this.budget = budget;
   }
 
-  /** Tells whether the programs are small enough to set up. */
-  static boolean suits(List<Window> windows, boolean preemptive) {
-    return (preemptive ? windows.size() : Slot.sequence(windows).size()) <= MAX_VARIABLES;
-  }
-
+  /** Returns the best load, if the nodes are worth no more than so many steps of other searches. */
   static Optional<Load> best(
       List<Window> windows,
       boolean preemptive,
       IntVector prices,
       Box box,
-      long nodes,
+      long steps,
       Budget budget)
       throws Effort.Spent {
+    long n = preemptive ? windows.size() : Slot.sequence(windows).size();
+    long nodes = steps / (STEPS_PER_NODE + n * n * n / 2);
+    if (n > MAX_VARIABLES || nodes < n) {
+      throw new Effort.Spent();
+    }
     LatticeSearch search = new LatticeSearch(prices, box, nodes, budget);
     if (preemptive) {
       return search.improve(windows);

@@ -111,10 +111,14 @@ final class PreemptiveSearch {
       bestCounts = counts.clone();
       return;
     }
-    for (long count = room(k, most[k] * times[k], slack) / times[k]; count >= 0; count--) {
+    long[] fitting = new long[counts.length];
+    for (int next = k; next < counts.length; next++) {
+      fitting[next] = room(next, most[next] * times[next], slack) / times[next];
+    }
+    for (long count = fitting[k]; count >= 0; count--) {
       BigInteger reached = value.add(prices[k].multiply(BigInteger.valueOf(count)));
       take(k, count * times[k], slack);
-      boolean promising = reached.add(bound(k + 1)).compareTo(bestValue) > 0;
+      boolean promising = reached.add(bound(k + 1, fitting)).compareTo(bestValue) > 0;
       if (promising) {
         counts[k] = count;
         branch(k + 1, reached);
@@ -126,13 +130,13 @@ final class PreemptiveSearch {
     }
   }
 
-  /** Returns at least the value that the jobs from this one on can add. */
-  private BigInteger bound(int first) throws Effort.Spent {
+  /** Returns at least the value that the jobs from this one on can add, with so many copies. */
+  private BigInteger bound(int first, long[] fitting) throws Effort.Spent {
     effort.spend((counts.length - first + 1L) * (1 + slack.length / 32));
     System.arraycopy(slack, 0, scratch, 0, slack.length);
     BigInteger bound = ZERO;
     for (int k = first; k < counts.length; k++) {
-      long work = room(k, most[k] * times[k], scratch);
+      long work = fitting[k] == 0 ? 0 : room(k, fitting[k] * times[k], scratch);
       if (work > 0) {
         take(k, work, scratch);
         bound = bound.add(densities[k].multiply(BigInteger.valueOf(work)));

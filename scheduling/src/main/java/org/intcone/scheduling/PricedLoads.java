@@ -18,7 +18,6 @@ final class PricedLoads implements PatternSet {
   private static final int FEW_COPIES_BITS = 12;
   private static final long FIRST_STEPS = 1 << 13;
   private static final long LONG_STEPS = 1 << 24;
-  private static final long STEPS_PER_NODE = 1 << 8;
   private static final int GROWTH_BITS = 2;
 
   private final Windows windows;
@@ -63,14 +62,11 @@ final class PricedLoads implements PatternSet {
     if ((interrupts || !nested) && PreemptiveSearch.suits(active)) {
       attempts.add(steps -> PreemptiveSearch.best(active, prices, box, new Effort(steps, budget)));
     }
+    boolean alone = attempts.isEmpty();
     attempts.add(
-        steps -> {
-          if (!LatticeSearch.suits(active, interrupts)) {
-            throw new Effort.Spent();
-          }
-          return LatticeSearch.best(
-              active, interrupts, prices, box, steps / STEPS_PER_NODE, budget);
-        });
+        steps ->
+            LatticeSearch.best(
+                active, interrupts, prices, box, alone ? Long.MAX_VALUE : steps, budget));
     for (long steps = FIRST_STEPS; steps > 0; steps <<= GROWTH_BITS) {
       for (Attempt attempt : attempts) {
         try {

@@ -60,7 +60,9 @@ final class Scheduler {
     offer(List.of());
     try {
       if (objective == Objective.MAKESPAN && !isProved()) {
-        raise(shop.time(MakespanBound.simple(shop, windows)));
+        raise(shop.time(LowerBounds.makespan(shop, windows)));
+      } else if (objective == Objective.COST && !isProved()) {
+        raise(LowerBounds.cost(shop, windows));
       }
       if (greedy && !isProved()) {
         offer(GreedyPlan.of(shop, windows, budget));
@@ -122,7 +124,7 @@ final class Scheduler {
       return false;
     }
     if (!isProved()) {
-      raise(shop.time(MakespanBound.fluid(shop, windows, shop.ticks(bound), budget)));
+      raise(shop.time(LowerBounds.fluidMakespan(shop, windows, shop.ticks(bound), budget)));
     }
     for (long trialNodes = FIRST_TRIAL_NODES; !isProved(); trialNodes *= 8) {
       bisect(windows, trialNodes);

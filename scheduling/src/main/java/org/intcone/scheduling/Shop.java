@@ -43,9 +43,14 @@ final class Shop {
         job.timing(machine.name()).ifPresent(t -> times.addAll(List.of(t.time(), t.release())));
       }
     }
-    BigInteger denominator = Numbers.commonDenominator(times);
+    return commonUnit(times);
+  }
+
+  /** Returns the greatest number of which all values are whole multiples, if any is not 0. */
+  static BigFraction commonUnit(List<BigFraction> values) {
+    BigInteger denominator = Numbers.commonDenominator(values);
     BigInteger gcd =
-        IntVector.generate(times.size(), k -> Numbers.scale(times.get(k), denominator)).gcd();
+        IntVector.generate(values.size(), k -> Numbers.scale(values.get(k), denominator)).gcd();
     return new BigFraction(gcd.max(ONE), denominator);
   }
 

@@ -1,5 +1,6 @@
 package org.intcone.scheduling;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -68,13 +69,23 @@ record Sample(
   }
 
   Scheduling problem() {
+    return problem(BigInteger.ONE);
+  }
+
+  /** Returns the problem with so many times the jobs and the fleet. */
+  Scheduling problem(BigInteger factor) {
     Scheduling.Builder builder = Scheduling.minimize(objective).preemptive(preemptive);
     for (int i = 0; i < fleet.length; i++) {
       Machine machine = Machine.of("m" + i).withCost(unit.multiply(costs[i]));
-      builder.add(fleet[i] == NEVER ? machine : machine.withCount(fleet[i]));
+      builder.add(
+          fleet[i] == NEVER
+              ? machine
+              : machine.withCount(factor.multiply(BigInteger.valueOf(fleet[i]))));
     }
     for (int j = 0; j < counts.length; j++) {
-      Job job = Job.of("j" + j, counts[j]).withPenalty(unit.multiply(penalties[j]));
+      Job job =
+          Job.of("j" + j, factor.multiply(BigInteger.valueOf(counts[j])))
+              .withPenalty(unit.multiply(penalties[j]));
       for (int i = 0; i < fleet.length; i++) {
         int[] t = times[i][j];
         if (t[0] > 0) {

@@ -1,10 +1,16 @@
 package org.intcone.scheduling;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.intcone.internal.Numbers;
 import org.intcone.solve.Limits;
+import org.intcone.solve.Result;
+import org.intcone.solve.Status;
 
 class SchedulingPropertiesTest {
   @Property(seed = "1", tries = 400)
@@ -16,6 +22,19 @@ class SchedulingPropertiesTest {
   void solvingThroughPolytopesAgreesWithBruteForce(@ForAll long seed) {
     Checks.solves(
         Sample.draw(new Random(seed), 3, 3), problem -> Polytopes.solve(problem, Limits.none()));
+  }
+
+  @Property(seed = "7", tries = 60)
+  void bothMethodsAgreeOnCountsPastTheMachineWord(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger factor = Numbers.floor(Sample.magnitude(random)).add(BigInteger.TEN);
+    Scheduling problem = Sample.draw(random, 3, 5).problem(factor);
+    Result<Schedule> auto = problem.solve();
+    Result<Schedule> polytopes = Polytopes.solve(problem, Limits.none());
+    assertThat(auto.objective()).isEqualTo(polytopes.objective());
+    assertThat(auto.status()).isEqualTo(polytopes.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+    auto.solution().ifPresent(schedule -> Checks.isValid(problem, schedule));
+    polytopes.solution().ifPresent(schedule -> Checks.isValid(problem, schedule));
   }
 
   @Property(seed = "3", tries = 600)

@@ -3,25 +3,48 @@ package org.intcone.scheduling;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.geometry.LinearProgram;
 import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 
-/** Lower bounds on the makespan, in ticks, when there are jobs and each fits some machine. */
-final class MakespanBound {
+/** Quick bounds for problems in which there are jobs and each fits some machine. */
+final class LowerBounds {
   private static final int MAX_VARIABLES = 150;
   private static final int ROUNDS = 4;
 
-  private MakespanBound() {}
+  private LowerBounds() {}
 
-  /** Returns the latest end of a single copy, or the least total work shared out evenly. */
-  static BigInteger simple(Shop shop, List<Windows> machines) {
+  /** Charges each copy for its share of the time in which the cheapest machine for it can work. */
+  static BigFraction cost(Shop shop, List<Windows> machines) {
+    Map<Integer, BigFraction> shares = new HashMap<>();
+    for (int i = 0; i < machines.size(); i++) {
+      List<Window> windows = usable(shop, machines, i);
+      BigInteger close = windows.stream().map(Window::deadline).reduce(ZERO, BigInteger::max);
+      BigInteger open = windows.stream().map(Window::release).reduce(close, BigInteger::min);
+      for (Window w : windows) {
+        BigFraction share =
+            new BigFraction(w.time().multiply(shop.demand().get(w.job())), close.subtract(open));
+        shares.merge(
+            w.job(), share.multiply(shop.cost(i)), BinaryOperator.minBy(Comparator.naturalOrder()));
+      }
+    }
+    BigFraction total = shares.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+    BigFraction unit =
+        Shop.commonUnit(IntStream.range(0, machines.size()).mapToObj(shop::cost).toList());
+    return unit.multiply(Numbers.ceil(total.divide(unit)));
+  }
+
+  /** Returns in ticks the latest end of a single copy, or the least work shared out evenly. */
+  static BigInteger makespan(Shop shop, List<Windows> machines) {
     Map<Integer, BigInteger> ends = new HashMap<>();
     Map<Integer, BigInteger> works = new HashMap<>();
     BigInteger fleet = ZERO;
@@ -47,7 +70,8 @@ final class MakespanBound {
    * after a release must fit between that release and the makespan. A release past the known bound
    * may also be past the makespan, so it counts only as far as the bound.
    */
-  static BigInteger fluid(Shop shop, List<Windows> machines, BigInteger known, Budget budget) {
+  static BigInteger fluidMakespan(
+      Shop shop, List<Windows> machines, BigInteger known, Budget budget) {
     List<List<Window>> usable =
         IntStream.range(0, machines.size()).mapToObj(i -> usable(shop, machines, i)).toList();
     List<Window> columns = usable.stream().flatMap(List::stream).toList();
