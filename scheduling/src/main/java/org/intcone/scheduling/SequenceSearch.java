@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * outside its bounds; the search then runs again and compares only loads that agree on its count.
  */
 final class SequenceSearch {
-  private static final int MAX_LABELS = 300_000;
+  private static final int MAX_LABELS = 100_000;
 
   /** A partial load: its last batch, and what came before. */
   private record Label(
