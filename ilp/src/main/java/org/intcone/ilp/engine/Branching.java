@@ -26,7 +26,7 @@ final class Branching {
   private record Candidate(
       Column sample, int pivot, int level, BigInteger floor, double fraction) {}
 
-  private static final double CLEARLY_FRACTIONAL = 1e-3;
+  private static final double CLEARLY_FRACTIONAL = 1e-2;
   static int RULE = Integer.getInteger("rule", 0);
 
   private final Model model;
@@ -36,7 +36,7 @@ final class Branching {
   }
 
   /** Returns the best split of a solution that is not whole, or null if noise hides them all. */
-  @Nullable Split choose(List<Weighted> solution) {
+  @Nullable Split choose(Node node, List<Weighted> solution) {
     List<Weighted> sorted = new ArrayList<>(solution);
     sorted.sort(Comparator.comparing(Weighted::column).reversed());
     List<Candidate> candidates = new ArrayList<>();
@@ -51,8 +51,10 @@ final class Branching {
       }
     }
     return candidates.stream()
-        .max(Comparator.comparingDouble(this::score))
+        .sorted(Comparator.comparingDouble(c -> -score(c)))
         .map(this::split)
+        .filter(split -> !node.implies(split.down()) && !node.implies(split.up()))
+        .findFirst()
         .orElse(null);
   }
 
@@ -98,9 +100,13 @@ final class Branching {
   private double score(Candidate c) {
     double balance = Math.min(c.fraction, 1 - c.fraction);
     if (c.pivot < 0) {
-      return (balance > CLEARLY_FRACTIONAL && model.cost(c.sample.family).signum() != 0 ? 1e6 : 0)
+      return (balance > CLEARLY_FRACTIONAL
+                  && model.cost(c.sample.family).signum() != 0
+                  && c.floor.bitLength() <= 24
+              ? 1e6
+              : 0)
           + balance
-          - c.floor.bitLength() / 1e3;
+          - c.floor.bitLength() / 8.0;
     }
     int first = c.sample.index.length == 0 ? 0 : Math.min(c.sample.index[0], c.pivot);
     double large = 1 - (double) first / model.dimension;

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.ilp.engine.Branching.Split;
 import org.intcone.ilp.engine.Equations.Term;
@@ -27,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * with the weights but the digits.
  */
 final class Congruence {
-  private static final int PATTERNS_PER_EFFORT = 24;
+  private static final int PATTERNS_PER_EFFORT = 16;
   private static final int MOST_PATTERNS = 20_000;
-  private static final long EDGES_PER_EFFORT = 20_000;
+  private static final long EDGES_PER_EFFORT = 3000;
   private static final int MOST_STARTS = 4096;
 
   private final Node node;
@@ -79,16 +81,19 @@ final class Congruence {
     enterSolution();
     enterCheapPatterns(effort);
     BigInteger least = radius == null ? BigInteger.ZERO : reachLattice();
-    if (least == null) {
+    if (least == null || (radius == null && !isInLattice())) {
       return null;
     }
     GroupPath search = new GroupPath(group, bounded, gap);
     BigInteger distance =
         search.search(equations.rightSide, exceptions, EDGES_PER_EFFORT * effort, sets.budget);
-    sets.work += 300 * search.edges;
+    sets.work += 1000 * search.edges;
     Map<Term, BigInteger> path = search.path();
     if (path != null) {
       complete(path);
+    }
+    if (split == null) {
+      split = splitOnAnyPattern();
     }
     BigInteger extra = lesser(distance, radius);
     return extra == null
@@ -99,7 +104,7 @@ final class Congruence {
                     optimum.value().add(new BigFraction(extra.max(least), duals.denominator()))));
   }
 
-  /** Returns a split that cuts off the path, if that was no plan. */
+  /** Returns a split on a pattern that is little used, best one that cuts off a failed path. */
   @Nullable Split split() {
     return split;
   }
@@ -167,6 +172,20 @@ final class Congruence {
       enter(equations.term(next.column(), next.reducedCost()));
     }
     radius = ranking.radius();
+  }
+
+  /** Tells whether the right side can be reached if the exceptions, too, may count negatively. */
+  private boolean isInLattice() {
+    Quotient all = group;
+    for (Term term : exceptions) {
+      if ((gap == null || term.reducedCost().compareTo(gap) <= 0)
+          && !all.classOf(term.vector()).isZero()) {
+        all = all.modulo(term.vector(), sets.budget);
+      }
+    }
+    return new GroupPath(all, bounded, gap)
+            .search(equations.rightSide, List.of(), Long.MAX_VALUE, sets.budget)
+        != null;
   }
 
   /**
@@ -259,21 +278,32 @@ final class Congruence {
           }
         });
     incumbent.offer(node, uses);
-    split = uses.stream().map(this::splitOn).filter(s -> s != null).findFirst().orElse(null);
+    split = uses.stream().map(this::splitOn).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** Returns a split on an exception, first of a family with few uses: the group sees no limits. */
+  private @Nullable Split splitOnAnyPattern() {
+    BigInteger plenty = BigInteger.valueOf(MOST_STARTS);
+    return Stream.concat(exceptions.stream(), free.stream())
+        .map(Term::column)
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparing(column -> node.available(column.family, plenty)))
+        .map(column -> splitOn(new Use(column, plenty)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the choice to use a pattern no more than the linear program does, if that is new. */
   private @Nullable Split splitOn(Use use) {
     BigFraction weight = optimum.weights().getOrDefault(use.column(), BigFraction.ZERO);
     Region region = Region.only(use.column(), node.model().dimension);
-    boolean pinned =
-        Numbers.signum(weight) == 0
-            || node.branches().contains(new Branch(region, true, weight.getNumerator()));
+    boolean small = weight.getNumerator().compareTo(BigInteger.valueOf(MOST_STARTS)) < 0;
     Split choice = new Split(region, weight.getNumerator(), 0.5);
-    return pinned
+    return small
             && Numbers.isInteger(weight)
             && use.count().compareTo(choice.floor()) > 0
-            && !node.branches().contains(choice.down())
+            && !node.implies(choice.down())
         ? choice
         : null;
   }

@@ -28,6 +28,9 @@ final class FloatMaster {
   /** How much a pattern must gain to enter; the bound loses as much for each pattern in a plan. */
   private static final long TOLERANCE = SCALE >> 25;
 
+  /** What loading a node or pricing costs beside the counted steps. */
+  private static final long WORK_PER_ROUND = 30_000;
+
   private static final double GREATEST_PRICE = 1 << 9;
   private static final double FIRST_PENALTY = 4;
   private static final double LAST_PENALTY = 200;
@@ -70,7 +73,7 @@ final class FloatMaster {
   }
 
   long work() {
-    return simplex.work() + pricer.work();
+    return simplex.work() + pricer.work() + rounds * (WORK_PER_ROUND + 200L * model.dimension);
   }
 
   /**
@@ -82,6 +85,7 @@ final class FloatMaster {
   void load(Node node, @Nullable BigInteger cutoff, boolean narrow) {
     this.node = node;
     this.cutoff = cutoff;
+    rounds += 2;
     this.bound = node.tighten(node.fixedCost());
     this.bestPrices = new long[0];
     demand = new long[model.dimension];

@@ -184,6 +184,16 @@ record Node(
     return model.closed ? bounds.intersect(Box.upTo(rightSide)) : bounds;
   }
 
+  /** Tells whether the node has this branch already, or a stronger one on the same region. */
+  boolean implies(Branch other) {
+    return branches.stream()
+        .anyMatch(
+            b ->
+                b.atLeast() == other.atLeast()
+                    && b.region().equals(other.region())
+                    && b.rightSide().compareTo(other.rightSide()) >= 0);
+  }
+
   boolean forbids(Column column) {
     for (Branch branch : branches) {
       if (branch.forbids() && branch.region().contains(column)) {

@@ -35,6 +35,7 @@ final class Tree {
   private final Deque<Open> stack = new ArrayDeque<>();
   private long opened;
   private long nodes;
+  private long groups;
   private long groupWork;
   private long work;
 
@@ -110,7 +111,7 @@ final class Tree {
       long before = relaxer.work();
       Optimum optimum = relaxed.optimum() != null ? relaxed.optimum() : relaxer.optimum(node);
       Congruence group = optimum == null ? null : new Congruence(optimum, relaxer.sets, incumbent);
-      BigInteger bound = group == null ? null : group.solve(1 + work / 20_000_000);
+      BigInteger bound = group == null ? null : group.solve(effort());
       groupWork += relaxer.work() - before;
       if (group == null || bound == null || incumbent.excludes(bound)) {
         return;
@@ -128,24 +129,30 @@ final class Tree {
     }
   }
 
+  /** Returns 1, 2, 1, 4, 1, 2, 1, 8 and so on, which gives each size of effort an equal share. */
+  private long effort() {
+    return Long.lowestOneBit(++groups);
+  }
+
   /** Offers a whole solution as a plan, and returns the split of any other. */
   private @Nullable Split examine(Node node, Relaxed relaxed) {
     if (relaxed.isWhole()) {
       incumbent.offer(node, relaxed.roundedDown());
       return null;
     }
-    return branching.choose(relaxed.solution());
+    return branching.choose(node, relaxed.solution());
   }
 
   /** Tells whether the weights are large beside the rows, and groups have not had their share. */
   private boolean isWorthAGroup(Relaxed relaxed) {
     int rows = relaxer.model.rows();
     BigInteger patterns = relaxed.patterns();
-    if (rows > MOST_GROUP_ROWS || patterns.compareTo(BigInteger.valueOf(2L * rows)) < 0) {
+    if (rows > MOST_GROUP_ROWS
+        || (relaxer.model.isCovering() && patterns.compareTo(BigInteger.valueOf(2L * rows)) < 0)) {
       return false;
     }
     return relaxed.optimum() != null
         ? patterns.bitLength() > 16 || 2 * groupWork <= work
-        : nodes > 20 && 8 * groupWork <= work;
+        : nodes > 300 && 8 * groupWork <= work;
   }
 }

@@ -11,7 +11,7 @@ import org.intcone.internal.Numbers;
  */
 record Weighted(Column column, BigInteger whole, double fraction) {
   /** How far from a whole number a floating-point weight may be and still count as whole. */
-  static final double NOISE = 1e-4;
+  static final double NOISE = 1e-3;
 
   static Weighted of(Column column, double weight) {
     long whole = (long) Math.floor(weight + NOISE);
