@@ -64,6 +64,15 @@ record Load(List<Batch> batches) {
     return counts(prices.dimension()).dot(prices);
   }
 
+  Load withOneMore(int job) {
+    List<Batch> longer = new ArrayList<>(batches);
+    int last = longer.size() - 1;
+    BigInteger before =
+        last >= 0 && longer.get(last).job() == job ? longer.remove(last).count() : BigInteger.ZERO;
+    longer.add(new Batch(job, before.add(BigInteger.ONE)));
+    return new Load(longer);
+  }
+
   Load followedBy(Load other) {
     return new Load(Stream.concat(batches.stream(), other.batches.stream()).toList());
   }

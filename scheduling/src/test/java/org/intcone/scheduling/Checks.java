@@ -101,6 +101,16 @@ final class Checks {
         box,
         new PricedLoads(windows).best(prices, box, Limits.none()).map(p -> Load.fromPattern(p, d)));
 
+    List<IntVector> maximal = MaximalLoads.of(windows, Budget.unlimited()).orElseThrow();
+    IntVector positive = IntVector.generate(d, j -> prices.get(j).abs());
+    answers(
+        sample,
+        positive,
+        Box.upTo(windows.most()),
+        maximal.stream()
+            .map(p -> Load.fromPattern(p, d))
+            .max(Comparator.comparing(load -> load.value(positive))));
+
     IntVector gains = IntVector.generate(d, j -> prices.get(j).abs().add(ONE));
     List<Window> active =
         windows.all().stream().filter(w -> upper.get(w.job()).signum() > 0).toList();
