@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A quick attempt to decide whether an order fits so many bins that almost nothing may be wasted.
- * It is Korf's bin completion, on the item that has the fewest {@link Completions}. Most steps on a
- * tight order are forced; the attempt earns its effort by the bins that it fills, and gives up
- * early otherwise.
+ * It is Korf's bin completion with limited discrepancies, on the item that has the fewest {@link
+ * Completions}. Most steps on a tight order are forced; the attempt earns its effort by the bins
+ * that it fills, and gives up early otherwise.
  */
 public final class BinCompletion {
   /** What the attempt found. */
@@ -20,11 +20,16 @@ public final class BinCompletion {
     UNDECIDED
   }
 
-  private static final int MOST_CHOICES = Integer.getInteger("choices", 6);
-  private static final int MOST_BRANCHINGS = 200;
+  private static final int MOST_CHOICES = 6;
+  private static final int MOST_BRANCHINGS = 400;
+  private static final int MOST_DEVIATIONS = 6;
   private static final int QUICK_STEPS = 200;
-  private static final int PATIENT_STEPS = Integer.getInteger("patient", 20_000);
-  private static final int EARN = Integer.getInteger("earn", 300);
+  private static final int PATIENT_STEPS = 20_000;
+
+  /** The steps for each size that a filled bin earns, up to so many bins. */
+  private static final long EARNED_STEPS = 200;
+
+  private static final int EARNING_BINS = 20;
 
   private final long[] sizes;
   private final long[] left;
@@ -61,17 +66,13 @@ public final class BinCompletion {
 
   /** Runs the attempt. */
   public Verdict decide() {
-    Verdict v = search(0);
-    if (Boolean.getBoolean("trace"))
-      System.err.println(
-          budget.elapsed().toMillis()
-              + " ms forced "
-              + mostBins
-              + " "
-              + v
-              + " steps "
-              + completions.steps);
-    return v;
+    Verdict verdict = Verdict.UNDECIDED;
+    for (int deviations = 0;
+        deviations <= MOST_DEVIATIONS && verdict == Verdict.UNDECIDED && !isSpent();
+        deviations++) {
+      verdict = search(0, deviations);
+    }
+    return verdict;
   }
 
   /** Returns the bins of an order that fits, each as the index of every item in it. */
@@ -79,24 +80,40 @@ public final class BinCompletion {
     return bins;
   }
 
-  /** Searches on from the present bins, and leaves its own in place only if they are a packing. */
-  private Verdict search(int branchings) {
+  /**
+   * Searches on from the present bins, and leaves its own in place only if they are a packing. It
+   * passes over the first completion at most so many times, and tries that early before late.
+   */
+  private Verdict search(int branchings, int deviations) {
     int start = bins.size();
     List<int[]> choices = fillForcedBins();
-    Verdict verdict =
-        choices == null || branchings > MOST_BRANCHINGS ? Verdict.UNDECIDED : Verdict.DOES_NOT_FIT;
     if (isPacked()) {
       return Verdict.FITS;
     }
-    for (int c = 0; choices != null && c < choices.size() && verdict == Verdict.DOES_NOT_FIT; c++) {
-      fill(choices.get(c));
-      verdict = search(branchings + 1);
-      if (verdict == Verdict.FITS) {
-        return verdict;
-      }
+    Verdict verdict =
+        choices == null || branchings > MOST_BRANCHINGS
+            ? Verdict.UNDECIDED
+            : branch(choices, branchings + 1, deviations);
+    while (verdict != Verdict.FITS && bins.size() > start) {
       emptyLast();
     }
-    while (bins.size() > start) {
+    return verdict;
+  }
+
+  private Verdict branch(List<int[]> choices, int branchings, int deviations) {
+    Verdict verdict = Verdict.DOES_NOT_FIT;
+    for (int turn = 1; turn <= choices.size(); turn++) {
+      int choice = turn % choices.size();
+      if (isSpent() || (choice > 0 && deviations == 0)) {
+        verdict = Verdict.UNDECIDED;
+        continue;
+      }
+      fill(choices.get(choice));
+      Verdict below = search(branchings, choice > 0 ? deviations - 1 : deviations);
+      if (below == Verdict.FITS) {
+        return below;
+      }
+      verdict = below == Verdict.UNDECIDED ? below : verdict;
       emptyLast();
     }
     return verdict;
@@ -113,8 +130,8 @@ public final class BinCompletion {
           continue;
         }
         budget.check();
-        if (completions.steps > (long) EARN * sizes.length * (mostBins + 3)) {
-          return bins.size() == before ? fewest : null;
+        if (isSpent()) {
+          return null;
         }
         int most = !patient ? 1 : fewest == null ? MOST_CHOICES : fewest.size() - 1;
         List<int[]> found =
@@ -135,6 +152,10 @@ public final class BinCompletion {
       }
       patient = bins.size() == before;
     }
+  }
+
+  private boolean isSpent() {
+    return completions.steps > EARNED_STEPS * sizes.length * Math.min(mostBins + 3, EARNING_BINS);
   }
 
   private boolean isPacked() {

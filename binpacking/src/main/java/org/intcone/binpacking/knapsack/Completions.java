@@ -2,6 +2,7 @@ package org.intcone.binpacking.knapsack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +68,8 @@ final class Completions {
   }
 
   /**
-   * Returns all of the item's bins, each as the index of every item in it; or null when there are
-   * more than so many, or the steps run out.
+   * Returns all of the item's bins, those of fewest items first, each as the index of every item in
+   * it; or null when there are more than so many, or the steps run out.
    */
   @Nullable List<int[]> of(int item, long waste, int most, long mostSteps) {
     this.waste = waste;
@@ -80,6 +81,7 @@ final class Completions {
     left[item]--;
     extend(0, 0, capacity - sizes[item]);
     left[item]++;
+    found.sort(Comparator.comparingInt(bin -> bin.length));
     return gaveUp ? null : found;
   }
 
@@ -89,8 +91,15 @@ final class Completions {
       found.add(Arrays.copyOf(chosen, companions + 1));
       gaveUp = found.size() > most;
     }
+    // Whatever else goes in, an item that fills the room exactly replaces it, with any companions.
+    for (int subset = 1; subset < known; subset++) {
+      if (isAvailable(subsetSums[subset] + room)) {
+        return;
+      }
+    }
+    int end = isAvailable(room) ? KnapsackSearch.firstFitting(sizes, 0, room) + 1 : sizes.length;
     for (int item = KnapsackSearch.firstFitting(sizes, from, room);
-        item < sizes.length && !gaveUp && isFillable(item, room);
+        item < end && !gaveUp && isFillable(item, room);
         item++) {
       if (left[item] == 0 || !isFillable(item, room - sizes[item])) {
         continue;
@@ -110,6 +119,11 @@ final class Completions {
       }
       left[item]++;
     }
+  }
+
+  private boolean isAvailable(long size) {
+    int item = KnapsackSearch.firstFitting(sizes, 0, size);
+    return item < sizes.length && sizes[item] == size && left[item] > 0;
   }
 
   private boolean isFillable(int from, long room) {

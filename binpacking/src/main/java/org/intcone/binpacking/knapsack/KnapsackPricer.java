@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * wastes more is offered. On tight instances this leaves few patterns, and raises the bound.
  */
 final class KnapsackPricer implements Pricer {
-  private static final int USES = Integer.getInteger("uses", 3);
-  private static final int QUICK_STEPS = Integer.getInteger("quick", 300);
-  private static final int CAP = Integer.getInteger("cap", 4);
+  private static final int USES = 3;
+  private static final int QUICK_STEPS = 300;
+
   private static final long NO_CAP = Long.MAX_VALUE;
 
   private final long[] sizes;
@@ -78,7 +78,7 @@ final class KnapsackPricer implements Pricer {
     BigInteger bought = spend < 0 ? null : mostLength(spend);
     // A loose cap rules out little, and makes every pattern carry fillers.
     boolean tight =
-        bought != null && bought.subtract(length).compareTo(BigInteger.valueOf(largest / CAP)) < 0;
+        bought != null && bought.subtract(length).compareTo(BigInteger.valueOf(largest / 4)) < 0;
     mostWaste =
         bought != null && tight
             ? bought.subtract(length).max(BigInteger.ZERO).longValueExact()

@@ -12,7 +12,7 @@ final class KnapsackTable {
   /** The bound of a room that cannot be filled tightly enough. */
   static final long NOTHING = Long.MIN_VALUE / 4;
 
-  private static final int FIRST_CELLS = Integer.getInteger("cells", 2048);
+  private static final int FIRST_CELLS = 2048;
   private static final long MOST_ENTRIES =
       Math.min(12_000_000, Runtime.getRuntime().maxMemory() / 100);
 

@@ -27,7 +27,6 @@ final class Branching {
       Column sample, int pivot, int level, BigInteger floor, double fraction) {}
 
   private static final double CLEARLY_FRACTIONAL = 1e-2;
-  static int RULE = Integer.getInteger("rule", 0);
 
   private final Model model;
 
@@ -51,7 +50,7 @@ final class Branching {
       }
     }
     return candidates.stream()
-        .sorted(Comparator.comparingDouble(c -> -score(c)))
+        .sorted(Comparator.comparingDouble(c -> -score(c, node)))
         .map(this::split)
         .filter(split -> !node.implies(split.down()) && !node.implies(split.up()))
         .findFirst()
@@ -97,27 +96,29 @@ final class Branching {
     }
   }
 
-  private double score(Candidate c) {
+  /**
+   * Tells whether a family's count should be split even if it is huge. In a covering problem a few
+   * such splits usually close the gap; but they can also go on for ever, one pattern at a time.
+   */
+  static boolean favoursCounts(Node node) {
+    return node.model().isCovering()
+        && (node.depth() < 16 * node.model().families.size() || node.depth() % 2 == 0);
+  }
+
+  private double score(Candidate c, Node node) {
     double balance = Math.min(c.fraction, 1 - c.fraction);
     if (c.pivot < 0) {
-      return (balance > CLEARLY_FRACTIONAL
-                  && model.cost(c.sample.family).signum() != 0
-                  && c.floor.bitLength() <= 24
-              ? 1e6
-              : 0)
-          + balance
-          - c.floor.bitLength() / 8.0;
+      boolean first =
+          balance > CLEARLY_FRACTIONAL
+              && model.cost(c.sample.family).signum() != 0
+              && (c.floor.bitLength() <= 24 || favoursCounts(node));
+      return balance + (first ? 1e6 : -c.floor.bitLength() / 8.0);
     }
     int first = c.sample.index.length == 0 ? 0 : Math.min(c.sample.index[0], c.pivot);
     double large = 1 - (double) first / model.dimension;
     double small = -c.floor.bitLength() / 8.0;
-    return switch (RULE) {
-      case 0 -> balance + large * 0.5 + small;
-      case 1 -> balance + large * 3 + small;
-      case 2 -> c.fraction + small;
-      case 3 -> balance + (1 - (double) c.pivot / model.dimension) + small;
-      default -> balance + small;
-    };
+    // The bin of a large item has few completions, so a branch on it decides the most.
+    return balance + 3 * large + small;
   }
 
   private Split split(Candidate c) {

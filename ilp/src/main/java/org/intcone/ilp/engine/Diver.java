@@ -13,10 +13,21 @@ import org.jspecify.annotations.Nullable;
  * optimum, so a failure here proves nothing.
  */
 final class Diver {
-  static final int TRIES = Integer.getInteger("tries", 3);
-  static final int SUBNODES = Integer.getInteger("subnodes", 30);
-  static final boolean THOROUGH = Boolean.parseBoolean(System.getProperty("thorough", "true"));
-  static final double SURE = Double.parseDouble(System.getProperty("sure", "0.9"));
+  private static final int TRIES = 3;
+  private static final int REMAINDER_NODES = 30;
+
+  /**
+   * How a dive chooses.
+   *
+   * @param sure the fraction above which a weight is rounded up along with the whole ones
+   * @param noise how much chance is added to the fractions when one pattern is picked
+   * @param thorough whether each relaxation is optimised beyond what its bound needs
+   */
+  private record Style(double sure, double noise, boolean thorough) {}
+
+  private static final Style HASTY = new Style(0.7, 0, false);
+  private static final Style CAREFUL = new Style(0.9, 0, true);
+  private static final Style RANDOM = new Style(0.9, 0.5, true);
 
   private record Stage(Node node, Relaxed relaxed) {}
 
@@ -35,7 +46,7 @@ final class Diver {
 
   /** Dives from a node along the heaviest patterns. */
   void dive(Node node, Relaxed relaxed) {
-    dive(node, relaxed, 0);
+    dive(node, relaxed, model.countsPatterns() ? HASTY : CAREFUL);
   }
 
   /** Dives from a node along patterns that are chosen partly at random. */
@@ -45,11 +56,11 @@ final class Diver {
         node,
         new Relaxed(
             bound == null ? relaxed.bound() : bound.max(relaxed.bound()), relaxed.solution(), null),
-        0.5);
+        RANDOM);
   }
 
-  private void dive(Node node, Relaxed relaxed, double noise) {
-    List<Stage> stages = descend(new Stage(node, relaxed), noise);
+  private void dive(Node node, Relaxed relaxed, Style style) {
+    List<Stage> stages = descend(new Stage(node, relaxed), style);
     attempts++;
     if (!incumbent.excludes(relaxed.bound())) {
       searchRemainder(stages);
@@ -57,7 +68,7 @@ final class Diver {
   }
 
   /** Fixes patterns until a plan is complete or too dear, and returns the stages on target. */
-  private List<Stage> descend(Stage top, double noise) {
+  private List<Stage> descend(Stage top, Style style) {
     List<Stage> stages = new ArrayList<>();
     BigInteger aim = model.countsPatterns() ? top.relaxed.bound() : null;
     BigInteger lastCompleted = null;
@@ -76,19 +87,19 @@ final class Diver {
         lastCompleted = patterns;
         complete(stage.node.fix(stage.relaxed.roundedDown()));
       }
-      Stage next = advance(stage, aim, noise);
+      Stage next = advance(stage, aim, style);
       if (next == null && aim != null) {
         aim = null;
         onTarget = false;
-        next = advance(stage, null, noise);
+        next = advance(stage, null, style);
       }
       stage = next;
     }
     return stages;
   }
 
-  private @Nullable Stage advance(Stage stage, @Nullable BigInteger aim, double noise) {
-    for (List<Use> choice : choices(stage.relaxed, noise)) {
+  private @Nullable Stage advance(Stage stage, @Nullable BigInteger aim, Style style) {
+    for (List<Use> choice : choices(stage.relaxed, style)) {
       if (incumbent.excludes(stage.relaxed.bound())) {
         break;
       }
@@ -97,7 +108,8 @@ final class Diver {
           || next.fixed().size() > 20 * model.rows() + 200) {
         continue;
       }
-      Relaxed relaxed = relaxer.relax(next, aim == null ? incumbent.cutoff() : aim, THOROUGH, 0);
+      Relaxed relaxed =
+          relaxer.relax(next, aim == null ? incumbent.cutoff() : aim, style.thorough, 0);
       if (relaxed != null) {
         return new Stage(next, relaxed);
       }
@@ -106,12 +118,12 @@ final class Diver {
   }
 
   /** Returns what to fix, boldest first: all that is nearly whole, then single patterns. */
-  private List<List<Use>> choices(Relaxed relaxed, double noise) {
+  private List<List<Use>> choices(Relaxed relaxed, Style style) {
     List<List<Use>> choices = new ArrayList<>();
     List<Use> down = relaxed.roundedDown();
     List<Weighted> open = relaxed.solution().stream().filter(w -> w.fraction() > 0).toList();
     double[] score =
-        open.stream().mapToDouble(w -> w.fraction() + noise * random.nextDouble()).toArray();
+        open.stream().mapToDouble(w -> w.fraction() + style.noise * random.nextDouble()).toArray();
     List<Use> ups =
         IntStream.range(0, score.length)
             .boxed()
@@ -120,7 +132,7 @@ final class Diver {
             .toList();
     List<Use> bold = new ArrayList<>(down);
     open.stream()
-        .filter(w -> w.fraction() > SURE)
+        .filter(w -> w.fraction() > style.sure)
         .forEach(w -> bold.add(new Use(w.column(), BigInteger.ONE)));
     if (bold.size() > down.size()) {
       choices.add(bold);
@@ -172,7 +184,7 @@ final class Diver {
     }
     if (part.isHeuristic()) {
       Tree tree = new Tree(part, relaxer, incumbent, null, (n, r) -> {});
-      while (tree.nodes() < SUBNODES && tree.bound() != null) {
+      while (tree.nodes() < REMAINDER_NODES && tree.bound() != null) {
         tree.step();
       }
     }

@@ -27,7 +27,6 @@ public final class Engine {
   public static final int MOST_ROWS = 2000;
 
   private static final String NO_PLAN = "no combination of the patterns reaches the target";
-  static final boolean TRACE = Boolean.getBoolean("trace");
 
   private final Model model;
   private final Budget budget;
@@ -92,54 +91,30 @@ public final class Engine {
     return any.status() == Status.INFEASIBLE ? any : Result.unknown(null);
   }
 
-  private void trace(String what, Object more) {
-    if (TRACE) {
-      System.err.println(
-          budget.elapsed().toMillis()
-              + " ms "
-              + what
-              + " ub "
-              + incumbent.cost()
-              + " lb "
-              + incumbent.bound()
-              + " nodes "
-              + nodes
-              + " "
-              + more);
-    }
-  }
-
   private void search() {
     Relaxer relaxer = new Relaxer(model, budget, 1);
     Diver diver = new Diver(relaxer, incumbent, 1);
-    Node root = Node.root(model).withHint(seeds);
+    Node root = Node.root(model);
     incumbent.offer(root, List.of());
-    if (seeds.isEmpty()) {
-      root = root.withHint(diver.complete(root));
-    }
+    root = root.withHint(seeds.isEmpty() ? diver.complete(root) : seeds);
+    budget.check();
     if (model.rows() > MOST_ROWS) {
       return;
     }
     BigInteger known = incumbent.bound();
-    try {
-      Relaxed relaxed =
-          relaxer.relaxRoot(known == null ? root : root.withBound(known), incumbent, true);
-      trace("root", relaxer);
-      if (relaxed == null) {
-        incumbent.exhaust();
-        return;
-      }
-      Node top = root.after(relaxed);
-      diver.dive(top, relaxed);
-      trace("dive", relaxer);
-      budget.check();
-      if (limits.threads() > 1) {
-        searchBesideDives(top, relaxed, relaxer);
-      } else {
-        searchTree(top, relaxed, relaxer, true);
-      }
-    } finally {
-      trace("end", relaxer);
+    Relaxed relaxed =
+        relaxer.relaxRoot(known == null ? root : root.withBound(known), incumbent, true);
+    if (relaxed == null) {
+      incumbent.exhaust();
+      return;
+    }
+    Node top = root.after(relaxed);
+    diver.dive(top, relaxed);
+    budget.check();
+    if (limits.threads() > 1) {
+      searchBesideDives(top, relaxed, relaxer);
+    } else {
+      searchTree(top, relaxed, relaxer, true);
     }
   }
 
@@ -191,8 +166,7 @@ public final class Engine {
     }
   }
 
-  static final double SHARE = Double.parseDouble(System.getProperty("share", "0.5"));
-
+  /** Runs the tree, and gives dives a share of the work that it has done. */
   private void searchTree(Node top, Relaxed relaxed, Relaxer relaxer, boolean alone) {
     Relaxer side = new Relaxer(model, budget, 3);
     Diver diver = new Diver(side, incumbent, 3);
@@ -215,16 +189,13 @@ public final class Engine {
       if (nodes >= limits.nodes().orElse(Long.MAX_VALUE)) {
         return;
       }
-      if (alone
-          && rootDives < (relaxer.work() - start) * (model.countsPatterns() ? SHARE : SHARE / 4)) {
+      if (alone && rootDives < (relaxer.work() - start) / (model.countsPatterns() ? 2 : 8)) {
         long before = side.work();
         diver.diveAgain(top, relaxed);
         rootDives += side.work() - before + 1000;
-        trace("dive", side);
       } else {
         tree.step();
         nodes = tree.nodes();
-        if (Long.bitCount(nodes) == 1) trace("tree", relaxer);
       }
     }
     incumbent.exhaust();

@@ -2,6 +2,7 @@ package org.intcone.ilp.engine;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,19 +23,22 @@ import org.jspecify.annotations.Nullable;
  * charged at their greatest worth instead, times the most that can be used.
  */
 final class FloatMaster {
+  /** The bits of the dearest pattern's cost that pricing resolves. */
+  static final int PRECISION = 25;
+
   /** The integer price of the dearest pattern. */
   private static final long SCALE = 1L << 40;
 
   /** How much a pattern must gain to enter; the bound loses as much for each pattern in a plan. */
-  private static final long TOLERANCE = SCALE >> 25;
+  private static final long TOLERANCE = SCALE >> PRECISION;
 
   /** What loading a node or pricing costs beside the counted steps. */
   private static final long WORK_PER_ROUND = 30_000;
 
   private static final double GREATEST_PRICE = 1 << 9;
-  private static final double FIRST_PENALTY = 4;
-  private static final double LAST_PENALTY = 200;
-  static double SMOOTH = Double.parseDouble(System.getProperty("smooth", "0.7"));
+
+  /** The weights of the centre in the duals that are priced, in turn until a column is found. */
+  private static final double[] SMOOTHING = {0.7, 0.3, 0};
 
   /** How a solve ended. */
   enum End {
@@ -56,7 +60,7 @@ final class FloatMaster {
   private @Nullable BigInteger cutoff;
   private BigInteger bound = BigInteger.ZERO;
   private long[] bestPrices = new long[0];
-  long rounds;
+  private long rounds;
 
   FloatMaster(Model model, Pricer pricer, Budget budget, long seed) {
     this.model = model;
@@ -109,7 +113,6 @@ final class FloatMaster {
     }
     Surcharges bans = bans();
     boolean[] barred = barredFamilies();
-    program.setPenalty(FIRST_PENALTY);
     program.load(
         node,
         demand,
@@ -142,8 +145,7 @@ final class FloatMaster {
    * @param onRound runs after each pricing
    */
   End solve(boolean thorough, Runnable onRound) {
-    List<Row> rows = program.rows();
-    double[] centre = centre(rows);
+    double[] centre = centre(program.rows());
     while (simplex.solve()) {
       boolean fallsShort = program.fallsShort();
       boolean decided = !fallsShort && !exceeds(bound);
@@ -151,38 +153,32 @@ final class FloatMaster {
         return End.SOLVED;
       }
       program.purge();
-      boolean found = false;
-      for (double weight = SMOOTH; !found; weight = weight > 0.3 ? weight - 0.4 : 0) {
-        double[] duals = new double[rows.size()];
-        for (int i = 0; i < duals.length; i++) {
-          duals[i] = weight * centre[i] + (1 - weight) * Math.max(0, simplex.dual(i));
-        }
-        found = price(duals, !decided && weight == 0);
-        onRound.run();
-        if (isRuledOut()) {
-          return End.RULED_OUT;
-        }
-        if (!found) {
-          centre = duals;
-        }
-        if (weight == 0) {
-          break;
-        }
+      boolean found = priceNear(centre, !decided);
+      onRound.run();
+      if (isRuledOut() || (!found && node.isHeuristic() && cutoff != null && exceeds(cutoff))) {
+        return End.RULED_OUT;
       }
-      if (!found) {
-        if (node.isHeuristic() && cutoff != null && exceeds(cutoff)) {
-          return End.RULED_OUT;
-        }
-        if (!fallsShort) {
-          return End.SOLVED;
-        }
-        if (program.penalty() >= LAST_PENALTY) {
-          return node.isHeuristic() ? End.RULED_OUT : End.UNSURE;
-        }
-        program.setPenalty(program.penalty() * 8);
+      if (!found && !fallsShort) {
+        return End.SOLVED;
+      }
+      if (!found && !program.raisePenalty()) {
+        break;
       }
     }
     return End.UNSURE;
+  }
+
+  /** Prices between the duals and the centre, which moves to each point that yields nothing. */
+  private boolean priceNear(double[] centre, boolean complete) {
+    for (double weight : SMOOTHING) {
+      double[] duals = new double[centre.length];
+      Arrays.setAll(duals, i -> weight * centre[i] + (1 - weight) * Math.max(0, simplex.dual(i)));
+      if (price(duals, complete && weight == 0) || isRuledOut()) {
+        return true;
+      }
+      System.arraycopy(duals, 0, centre, 0, centre.length);
+    }
+    return false;
   }
 
   private double[] centre(List<Row> rows) {
@@ -287,7 +283,7 @@ final class FloatMaster {
     List<ParityCut> cuts = ParityCut.separate(program.solution(), demand, most);
     cuts.removeIf(program::has);
     if (!cuts.isEmpty()) {
-      program.dropLooseCuts();
+      program.dropRows();
     }
     cuts.forEach(program::addRow);
     return !cuts.isEmpty();
@@ -308,27 +304,5 @@ final class FloatMaster {
 
   List<Column> basicColumns() {
     return program.basicColumns();
-  }
-
-  int rows() {
-    return simplex.rows();
-  }
-
-  @Override
-  public String toString() {
-    return "rows "
-        + simplex.rows()
-        + " vars "
-        + simplex.variables().size()
-        + " pivots "
-        + simplex.pivots
-        + " rounds "
-        + rounds
-        + " lpwork "
-        + simplex.work() / 1000000
-        + " prwork "
-        + pricer.work() / 1000000
-        + " obj "
-        + simplex.objective();
   }
 }

@@ -67,6 +67,11 @@ final class FloatProgram {
   /** Right sides are loosened by about this much at random, against degeneracy. */
   private static final double PERTURBATION = 1e-7;
 
+  /** The cost of missing a row by one unit, at first and at last. */
+  private static final double FIRST_PENALTY = 4;
+
+  private static final double LAST_PENALTY = 256;
+
   private final Model model;
   private final Simplex simplex;
   private final SplittableRandom random;
@@ -115,12 +120,13 @@ final class FloatProgram {
   /**
    * Moves to a node. Cuts that were tight stay; their right sides follow the node's demand.
    *
-   * @param demand the node's demand, or a scaled copy of it
+   * @param demand the node's demand
    * @param branchCounts the right side of each of the node's branch rows
    * @param admits the test for the node's columns
    */
   void load(Node node, long[] demand, Map<Row, Long> branchCounts, Predicate<Column> admits) {
     this.demand = demand;
+    setPenalty(FIRST_PENALTY);
     counts.clear();
     counts.putAll(branchCounts);
     dropRows();
@@ -142,7 +148,8 @@ final class FloatProgram {
     fresh.stream().filter(admits).forEach(this::add);
   }
 
-  private void dropRows() {
+  /** Drops the rows that are of no use at this node, loose cuts among them. */
+  void dropRows() {
     boolean[] marked = new boolean[rows.size()];
     boolean any = false;
     for (int i = 0; i < marked.length; i++) {
@@ -159,10 +166,6 @@ final class FloatProgram {
     if (any) {
       remove(marked);
     }
-  }
-
-  void dropLooseCuts() {
-    dropRows();
   }
 
   private void remove(boolean[] marked) {
@@ -276,14 +279,18 @@ final class FloatProgram {
     return true;
   }
 
-  /** Sets the cost of missing a row by one unit. */
-  void setPenalty(double penalty) {
-    this.penalty = penalty;
-    artificials.forEach(v -> v.cost = penalty);
+  /** Makes it dearer to miss a row, unless that is as dear as the duals' precision allows. */
+  boolean raisePenalty() {
+    if (penalty >= LAST_PENALTY) {
+      return false;
+    }
+    setPenalty(8 * penalty);
+    return true;
   }
 
-  double penalty() {
-    return penalty;
+  private void setPenalty(double penalty) {
+    this.penalty = penalty;
+    artificials.forEach(v -> v.cost = penalty);
   }
 
   /** Tells whether the solution misses some row. */

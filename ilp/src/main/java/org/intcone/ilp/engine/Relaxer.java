@@ -17,7 +17,7 @@ final class Relaxer {
   /** Past so many items, the tolerance of the fast path would cost whole patterns of bound. */
   private static final BigInteger MOST_ITEMS = BigInteger.ONE.shiftLeft(22);
 
-  static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 30);
+  private static final int CUTS_PER_ROUND = 30;
 
   final Model model;
   final Sets sets;
@@ -86,11 +86,23 @@ final class Relaxer {
           round++) {
         end = master.solve(thorough, () -> {});
       }
-      if (end != End.UNSURE || node.isHeuristic()) {
-        return end == End.SOLVED ? master.relaxed() : null;
+      Relaxed relaxed = end == End.SOLVED ? master.relaxed() : null;
+      if (node.isHeuristic()
+          || end == End.RULED_OUT
+          || (relaxed != null && !isBlurred(relaxed, cutoff))) {
+        return relaxed;
       }
     }
     return relaxExactly(node, cutoff);
+  }
+
+  /** Tells whether the fast path's tolerance spans several units of cost, and the whole gap. */
+  private boolean isBlurred(Relaxed relaxed, @Nullable BigInteger cutoff) {
+    BigInteger blur =
+        model.greatestCost().multiply(relaxed.patterns()).shiftRight(FloatMaster.PRECISION - 1);
+    return cutoff != null
+        && blur.bitLength() > 2
+        && cutoff.subtract(relaxed.bound()).compareTo(blur) < 0;
   }
 
   @Nullable Relaxed relaxExactly(Node node, @Nullable BigInteger cutoff) {
@@ -126,10 +138,5 @@ final class Relaxer {
         false);
     fast.solve(true, () -> {});
     return fast.basicColumns();
-  }
-
-  @Override
-  public String toString() {
-    return fast + " exactwork " + sets.work / 1000000;
   }
 }

@@ -20,8 +20,7 @@ final class Tree {
   private static final int MOST_OPEN = 5_000;
 
   private static final int MOST_GROUP_ROWS = 48;
-  static final int ROOT_CUTS = Integer.getInteger("rootcuts", 10);
-  static final int NODE_CUTS = Integer.getInteger("nodecuts", 1);
+  private static final int ROOT_CUT_ROUNDS = 10;
 
   private record Open(Node node, BigInteger bound, long order) {}
 
@@ -93,7 +92,7 @@ final class Tree {
 
   private void process(Node start) {
     Relaxed relaxed =
-        relaxer.relax(start, incumbent.cutoff(), false, nodes == 1 ? ROOT_CUTS : NODE_CUTS);
+        relaxer.relax(start, incumbent.cutoff(), false, nodes == 1 ? ROOT_CUT_ROUNDS : 1);
     Split split = relaxed == null ? null : examine(start, relaxed);
     if (relaxed != null
         && split == null
@@ -107,7 +106,8 @@ final class Tree {
       return;
     }
     Node node = start.after(relaxed);
-    if (isWorthAGroup(relaxed)) {
+    boolean onCounts = split.region().isWholeFamily() && Branching.favoursCounts(node);
+    if (isWorthAGroup(relaxed, onCounts)) {
       long before = relaxer.work();
       Optimum optimum = relaxed.optimum() != null ? relaxed.optimum() : relaxer.optimum(node);
       Congruence group = optimum == null ? null : new Congruence(optimum, relaxer.sets, incumbent);
@@ -118,7 +118,10 @@ final class Tree {
       }
       node = node.withBound(bound);
       // Splitting a huge count moves it by one; ruling an exception in or out changes the bound.
-      if (group.split() != null && relaxed.optimum() != null && split.floor().bitLength() > 10) {
+      if (group.split() != null
+          && relaxed.optimum() != null
+          && !onCounts
+          && split.floor().bitLength() > 10) {
         split = group.split();
       }
     }
@@ -144,15 +147,16 @@ final class Tree {
   }
 
   /** Tells whether the weights are large beside the rows, and groups have not had their share. */
-  private boolean isWorthAGroup(Relaxed relaxed) {
+  private boolean isWorthAGroup(Relaxed relaxed, boolean onCounts) {
     int rows = relaxer.model.rows();
     BigInteger patterns = relaxed.patterns();
     if (rows > MOST_GROUP_ROWS
         || (relaxer.model.isCovering() && patterns.compareTo(BigInteger.valueOf(2L * rows)) < 0)) {
       return false;
     }
-    return relaxed.optimum() != null
-        ? patterns.bitLength() > 16 || 2 * groupWork <= work
-        : nodes > 300 && 8 * groupWork <= work;
+    if (relaxed.optimum() == null || onCounts) {
+      return nodes > 100 && 4 * groupWork <= work;
+    }
+    return patterns.bitLength() > 16 || 2 * groupWork <= work;
   }
 }

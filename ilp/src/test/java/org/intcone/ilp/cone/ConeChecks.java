@@ -27,8 +27,7 @@ import org.intcone.solve.Status;
 
 /** Seeded random cones, each compared with a method that shares nothing with the engine. */
 final class ConeChecks {
-  private static final Limits PATIENT =
-      Limits.of(Duration.ofSeconds(Integer.getInteger("patience", 60)));
+  private static final Limits PATIENT = Limits.of(Duration.ofSeconds(60));
 
   /** A generator written out; a limit of -1 is none. */
   private record Kind(List<IntVector> points, long cost, long limit) {}

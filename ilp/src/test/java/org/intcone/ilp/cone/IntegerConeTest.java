@@ -84,6 +84,17 @@ class IntegerConeTest {
   }
 
   @Test
+  void endsWhenAnotherRowRulesOutThePatternsThatTheCongruenceNeeds() {
+    IntegerCone cone =
+        IntegerCone.inDimension(2)
+            .add(Generator.of(List.of(IntVector.of(0, 5), IntVector.of(2, 4))).withCost(5))
+            .add(Generator.of(List.of(IntVector.of(0, 5), IntVector.of(3, 3))))
+            .sumEquals(IntVector.of(BigInteger.ZERO, HUGE.add(BigInteger.ONE)))
+            .build();
+    assertThat(cone.solve(Limits.none().withNodes(100)).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
   void negativeCostsAreUnboundedOnlyIfATargetIsReached() {
     Generator cycle = Generator.of(List.of(IntVector.of(2), IntVector.of(-2))).withCost(-1);
     assertThat(solve(cycle, 4).status()).isEqualTo(Status.UNBOUNDED);
