@@ -101,6 +101,10 @@ public final class Engine {
     if (model.rows() > MOST_ROWS) {
       return;
     }
+    List<Use> sketch = relaxer.sketch(root);
+    if (!sketch.isEmpty()) {
+      diver.complete(root.fix(sketch));
+    }
     BigInteger known = incumbent.bound();
     Relaxed relaxed =
         relaxer.relaxRoot(known == null ? root : root.withBound(known), incumbent, true);

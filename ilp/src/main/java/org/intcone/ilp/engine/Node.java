@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.intcone.ilp.pattern.Box;
+import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,17 @@ record Node(
 
   Node withHint(List<Column> columns) {
     return new Node(model, rightSide, branches, fixed, fixedCost, bound, columns, depth);
+  }
+
+  /** Returns a copy of the root whose demands and limits are divided and rounded up. */
+  Node scaledDown(BigInteger divisor) {
+    IntVector demand =
+        IntVector.generate(rightSide.dimension(), i -> Numbers.ceilDiv(rightSide.get(i), divisor));
+    List<Branch> limits =
+        branches.stream()
+            .map(b -> new Branch(b.region(), b.atLeast(), Numbers.ceilDiv(b.count(), divisor)))
+            .toList();
+    return new Node(model, demand, limits, List.of(), BigInteger.ZERO, BigInteger.ZERO, hint, 0);
   }
 
   /** Returns the node with what its relaxation has shown. */

@@ -6,7 +6,6 @@ import org.intcone.ilp.engine.ExactMaster.Optimum;
 import org.intcone.ilp.engine.FloatMaster.End;
 import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
-import org.intcone.lattice.IntVector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,25 +117,35 @@ final class Relaxer {
         node.depth() == 0 && !node.isHeuristic() ? node.withHint(warmStart(node)) : node);
   }
 
-  /** Returns the basis that the fast path finds for a copy of the node with smaller numbers. */
-  private List<Column> warmStart(Node node) {
+  /** Returns the basis that the fast path finds for a copy of the root with smaller numbers. */
+  private List<Column> warmStart(Node root) {
     if (fast == null) {
-      return node.hint();
+      return root.hint();
     }
-    BigInteger divisor =
-        Numbers.ceilDiv(node.totalDemand().shiftLeft(1), MOST_ITEMS).max(BigInteger.ONE);
-    List<Branch> limits =
-        node.branches().stream()
-            .map(b -> new Branch(b.region(), b.atLeast(), Numbers.ceilDiv(b.count(), divisor)))
-            .toList();
-    IntVector demand =
-        IntVector.generate(model.dimension, i -> Numbers.ceilDiv(node.rightSide().get(i), divisor));
-    fast.load(
-        new Node(
-            model, demand, limits, List.of(), BigInteger.ZERO, BigInteger.ZERO, node.hint(), 0),
-        null,
-        false);
+    fast.load(root.scaledDown(divisor(root)), null, false);
     fast.solve(true, () -> {});
     return fast.basicColumns();
+  }
+
+  /**
+   * Returns most of a good plan for a root that needs rationals, from quick pricing on a copy with
+   * smaller numbers. It stands in if the time ends before the exact relaxation does.
+   */
+  List<Use> sketch(Node root) {
+    if (fast == null || fastFor(root) != null) {
+      return List.of();
+    }
+    BigInteger divisor = divisor(root);
+    Node small = root.scaledDown(divisor);
+    // Under a bound that every solution meets, no pricing needs to be complete.
+    fast.load(small.withBound(model.greatestCost().multiply(small.totalDemand())), null, false);
+    if (fast.solve(true, () -> {}) != End.SOLVED) {
+      return List.of();
+    }
+    return fast.relaxed().solution().stream().map(w -> w.times(divisor)).toList();
+  }
+
+  private static BigInteger divisor(Node root) {
+    return Numbers.ceilDiv(root.totalDemand().shiftLeft(1), MOST_ITEMS).max(BigInteger.ONE);
   }
 }

@@ -2,5 +2,5 @@ package org.intcone.ilp.engine;
 
 import java.math.BigInteger;
 
-/** A pattern taken a whole, positive number of times. */
+/** A pattern taken a whole number of times. */
 record Use(Column column, BigInteger count) {}

@@ -21,6 +21,13 @@ record Weighted(Column column, BigInteger whole, double fraction) {
         weight - (double) whole < NOISE ? 0 : weight - (double) whole);
   }
 
+  /** Returns about this weight times a factor, rounded down. */
+  Use times(BigInteger factor) {
+    BigInteger part =
+        BigInteger.valueOf((long) Math.scalb(fraction, 30)).multiply(factor).shiftRight(30);
+    return new Use(column, whole.multiply(factor).add(part));
+  }
+
   static Weighted of(Column column, BigFraction weight) {
     BigInteger whole = Numbers.floor(weight);
     double fraction = Numbers.toDouble(weight.subtract(whole));
