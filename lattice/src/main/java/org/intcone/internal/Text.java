@@ -23,6 +23,7 @@ public final class Text {
   /** The largest input, in bytes. */
   public static final int MAX_BYTES = 32 << 20;
 
+  private static final int MAX_EXPONENT_SUM = 100_000_000;
   private static final int SAMPLE_BYTES = 4096;
 
   private Text() {}
@@ -93,7 +94,40 @@ public final class Text {
     }
     boolean dosEndMark = text.endsWith("\u001A");
     text = text.substring(from, text.length() - (dosEndMark ? 1 : 0));
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    checkExponents(text, source);
+    return text;
+  }
+
+  /** Refuses a small text whose numbers, each within the limit, would together fill the memory. */
+  private static void checkExponents(String text, String source) throws InputException {
+    long digits = 0;
+    int line = 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      line += c == '\n' ? 1 : 0;
+      if ((c == 'e' || c == 'E') && i > 0 && (isDigit(text, i - 1) || text.charAt(i - 1) == '.')) {
+        digits += exponent(text, i + 1);
+      }
+      if (digits > MAX_EXPONENT_SUM) {
+        throw new InputException(
+            source, line, "the exponents together are beyond the limit of " + MAX_EXPONENT_SUM);
+      }
+    }
+  }
+
+  /** Returns the size of the exponent that starts here; 0 for one that no number may have. */
+  private static int exponent(String text, int from) {
+    int value = 0;
+    int i = from + (text.startsWith("-", from) || text.startsWith("+", from) ? 1 : 0);
+    for (; isDigit(text, i) && value <= Numbers.MAX_DIGITS; i++) {
+      value = 10 * value + text.charAt(i) - '0';
+    }
+    return value <= Numbers.MAX_DIGITS ? value : 0;
+  }
+
+  private static boolean isDigit(String text, int index) {
+    return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
   }
 
   /** Returns the Unicode encoding that the bytes show, or nothing for a legacy code page. */

@@ -1,5 +1,6 @@
 package org.intcone.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +26,13 @@ class TextTest {
   void decodesWithoutAMark(String charset) throws InputException {
     assertThat(Text.decode("Tür;5 €\r\n".getBytes(Charset.forName(charset)), "f"))
         .isEqualTo("Tür;5 €\n");
+  }
+
+  @Test
+  void refusesExponentsThatTogetherFillTheMemory() throws InputException {
+    assertThat(Text.decode("1e9990\n".repeat(1000).getBytes(UTF_8), "f")).hasLineCount(1000);
+    assertThatThrownBy(() -> Text.decode("1E-10000\n".repeat(20_000).getBytes(UTF_8), "f"))
+        .hasMessageStartingWith("f:10001: the exponents together");
   }
 
   @Test
