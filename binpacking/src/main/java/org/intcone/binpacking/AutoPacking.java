@@ -1,6 +1,8 @@
 package org.intcone.binpacking;
 
 import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.intcone.ilp.engine.Outcome;
 import org.intcone.internal.Budget;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.LimitReachedException;
+import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,8 @@ final class AutoPacking {
 
   private static final int MOST_FUTILE_STEPS = 300;
 
+  private static final Duration GRACE = Duration.ofMillis(250);
+
   private final Order order;
   private final Budget budget;
   private List<Bins> plan;
@@ -54,10 +59,29 @@ final class AutoPacking {
     DualBound fast = new ThresholdSweep(order.sizes(), order.demands(), order.capacity()).lStar(20);
     this.bound = fast.bins();
     this.prices = fast.prices();
-    this.plan =
-        Bins.merged(
-            FitRule.BEST.decreasing(
-                order.sizes(), order.demands(), order.capacity(), Budget.unlimited()));
+    this.plan = firstPlan(order, budget);
+  }
+
+  /** Returns best fit decreasing; or, if even a little grace does not suffice, one size a bin. */
+  private static List<Bins> firstPlan(Order order, Budget budget) {
+    Budget grace = Budget.start(Limits.of(budget.remaining().time().orElseThrow().plus(GRACE)));
+    try {
+      return Bins.merged(
+          FitRule.BEST.decreasing(order.sizes(), order.demands(), order.capacity(), grace));
+    } catch (LimitReachedException e) {
+      List<Bins> plan = new ArrayList<>();
+      for (int type = 0; type < order.types(); type++) {
+        BigInteger full = order.capacity().divide(order.sizes().get(type));
+        BigInteger[] binsAndRest = order.demands().get(type).divideAndRemainder(full);
+        if (binsAndRest[0].signum() > 0) {
+          plan.add(new Bins(List.of(new Copies(type, full)), binsAndRest[0]));
+        }
+        if (binsAndRest[1].signum() > 0) {
+          plan.add(new Bins(List.of(new Copies(type, binsAndRest[1])), BigInteger.ONE));
+        }
+      }
+      return plan;
+    }
   }
 
   static Result<Packing> solve(Order order, Budget budget) {

@@ -81,6 +81,15 @@ class AutoPackingTest {
   }
 
   @Test
+  void anInterruptBeforeTheCallStillGivesAPlan() {
+    BinPacking problem = cutFromFullBins(new Random(9), 3000, 1_000_000);
+    Thread.currentThread().interrupt();
+    Result<Packing> result = problem.solve();
+    assertThat(Thread.interrupted()).isTrue();
+    assertPacks(problem, result.solution().orElseThrow());
+  }
+
+  @Test
   void theListenerHearsTheGapClose() {
     List<Progress> heard = new ArrayList<>();
     cutFromFullBins(new Random(7), 30, 1000).solve(Limits.none().withListener(heard::add));

@@ -64,7 +64,12 @@ public final class Mtp {
 
   /** Packs pieces that are sorted heaviest first, within the budget and its node limit. */
   public static Result<List<Bins>> solve(List<Piece> pieces, BigInteger capacity, Budget budget) {
-    Mtp search = new Mtp(pieces, capacity, budget);
+    Mtp search;
+    try {
+      search = new Mtp(pieces, capacity, budget);
+    } catch (LimitReachedException e) {
+      return Result.unknown(new BigFraction(Piece.l2(pieces, capacity)));
+    }
     int bound = search.run(pieces) ? search.best.size() : search.rootBound;
     return Result.of(
             Piece.plan(search.best), new BigFraction(search.best.size()), new BigFraction(bound))

@@ -41,6 +41,7 @@ public final class Generator {
    * Returns the generator of a polytope's integer points.
    *
    * @throws IllegalArgumentException if the polyhedron is unbounded
+   * @throws org.intcone.solve.LimitReachedException if an interrupt stops the test for that
    */
   public static Generator of(Polyhedron polytope) {
     if (!polytope.isBounded()) {

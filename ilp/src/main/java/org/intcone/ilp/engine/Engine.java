@@ -138,6 +138,8 @@ public final class Engine {
       // The second thread may have been the cause.
     } finally {
       budget.cancel();
+      // A pattern set runs on a clock of its own, which only an interrupt ends early.
+      second.interrupt();
       join(second);
     }
     if (fault.get() != null) {

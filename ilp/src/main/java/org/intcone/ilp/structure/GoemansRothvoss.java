@@ -36,12 +36,16 @@ public final class GoemansRothvoss {
    * @throws IllegalArgumentException if the polytope is unbounded or has too few coordinates
    */
   public static Result<Combination> find(Polyhedron polytope, Polyhedron target, Limits limits) {
-    return solve(
-        IntegerCone.inDimension(target.dimension())
-            .add(Generator.of(polytope).withCost(0))
-            .target(target)
-            .build(),
-        limits);
+    try {
+      return solve(
+          IntegerCone.inDimension(target.dimension())
+              .add(Generator.of(polytope).withCost(0))
+              .target(target)
+              .build(),
+          limits);
+    } catch (LimitReachedException e) {
+      return Result.unknown(null);
+    }
   }
 
   /**
