@@ -22,7 +22,8 @@ import org.intcone.solve.Result;
  *
  * <p>{@link #solve} tries heuristics and fast bounds, then branch, cut and price on the pattern
  * program of Gilmore and Gomory. The problem is strongly NP-hard: the time depends on the number of
- * different sizes, and on the counts only through their digits.
+ * different sizes, and on the counts only through their digits. With more than 2,000 different
+ * sizes it improves a heuristic plan part by part, and may end without a proof.
  */
 public final class BinPacking implements Problem<Packing> {
   private final BigFraction capacity;

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class AutoPackingTest {
   @Test
-  void provesAnOptimumAboveTheRoundedUpProgram() {
+  void provesThreeBinsThoughTheItemsFillLessThanTwo() {
     assertOptimal(
         BinPacking.withCapacity(182).add(91, 1).add(26, 4).add(14, 12).build(),
         BigInteger.valueOf(3),
@@ -31,7 +31,7 @@ class AutoPackingTest {
 
   @Test
   void theSameCongruenceHoldsAtAnyMultiplicity() {
-    for (int digits : new int[] {2, 5, 30, 200}) {
+    for (int digits : new int[] {0, 2, 5, 30, 200}) {
       BigInteger full = BigInteger.TEN.pow(digits);
       BinPacking problem =
           BinPacking.withCapacity(182)

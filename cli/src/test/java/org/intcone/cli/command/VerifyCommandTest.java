@@ -35,6 +35,9 @@ class VerifyCommandTest {
       cut      => verified optimal: the plan is valid, and no plan is better than 25
       cone     => verified the plan only, with objective 900; the stated bound 900 rests on the solver's search
       several  => gap: verified optimal
+      ilp      => verified the plan only, with objective 2902.5
+      schedule => verified the plan only, with objective 434
+      pack2d   => verified optimal: the plan is valid, and no plan is better than 2
       searched => verified the plan, with objective 234.6, and the weaker bound
       several  => verified infeasible: size 11 fits nowhere
       shortage => verified infeasible: the stock runs short
