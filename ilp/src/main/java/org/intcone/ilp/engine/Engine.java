@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.ilp.pattern.Combination;
 import org.intcone.internal.Budget;
+import org.intcone.internal.SecondThread;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Limits;
@@ -123,27 +123,17 @@ public final class Engine {
   }
 
   private void searchBesideDives(Node top, Relaxed relaxed, Relaxer relaxer) {
-    AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
-    Thread second = new Thread(() -> diveUntilStopped(top, relaxed), "intcone-dives");
-    second.setDaemon(true);
-    second.setUncaughtExceptionHandler(
-        (thread, e) -> {
-          fault.set(e);
-          budget.cancel();
-        });
-    second.start();
+    SecondThread second =
+        SecondThread.start("intcone-dives", budget, () -> diveUntilStopped(top, relaxed));
     try {
       searchTree(top, relaxed, relaxer, false);
     } catch (LimitReachedException e) {
       // The second thread may have been the cause.
     } finally {
-      budget.cancel();
-      // A pattern set runs on a clock of its own, which only an interrupt ends early.
-      second.interrupt();
-      join(second);
+      second.stop();
     }
-    if (fault.get() != null) {
-      throw new IllegalStateException("the second thread failed", fault.get());
+    if (second.fault().isPresent()) {
+      throw new IllegalStateException("the second thread failed", second.fault().get());
     }
   }
 
@@ -155,20 +145,6 @@ public final class Engine {
       }
     } catch (LimitReachedException | OutOfMemoryError e) {
       // The search is over, or goes on without these dives.
-    }
-  }
-
-  private static void join(Thread thread) {
-    boolean interrupted = false;
-    while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 

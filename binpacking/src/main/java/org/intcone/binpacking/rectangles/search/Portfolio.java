@@ -1,7 +1,6 @@
 package org.intcone.binpacking.rectangles.search;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import org.intcone.binpacking.rectangles.fit.Measures;
@@ -13,6 +12,7 @@ import org.intcone.binpacking.rectangles.paper.BestStrip;
 import org.intcone.binpacking.rectangles.paper.Bounds;
 import org.intcone.binpacking.rectangles.paper.Reducer;
 import org.intcone.internal.Budget;
+import org.intcone.internal.SecondThread;
 import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
@@ -103,37 +103,23 @@ public final class Portfolio {
 
   /** Runs one lane here and one on a thread of its own; a fault in either stops both. */
   private void runBoth(Lane here, Lane there) {
-    CompletableFuture<Void> other = new CompletableFuture<>();
-    Thread thread = new Thread(() -> runInto(other, there), "intcone-rectangles");
-    thread.setDaemon(true);
-    thread.start();
+    SecondThread other = SecondThread.start("intcone-rectangles", standing.running(), there::run);
     try {
       here.run();
       while (!other.isDone() && !standing.running().expired()) {
         LockSupport.parkNanos(POLL_NANOS);
       }
     } finally {
-      standing.running().cancel();
-      // The cone engine keeps a budget of its own, which only an interrupt reaches.
-      thread.interrupt();
+      other.stop();
     }
-    try {
-      other.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : e;
+    Throwable fault = other.fault().orElse(null);
+    if (fault instanceof Error error) {
+      throw error;
     }
-  }
-
-  private void runInto(CompletableFuture<Void> outcome, Lane lane) {
-    try {
-      lane.run();
-      outcome.complete(null);
-    } catch (RuntimeException | Error e) {
-      outcome.completeExceptionally(e);
-      standing.running().cancel();
+    if (fault != null) {
+      throw fault instanceof RuntimeException unchecked
+          ? unchecked
+          : new CompletionException(fault);
     }
   }
 }
