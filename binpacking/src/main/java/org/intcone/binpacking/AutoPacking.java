@@ -20,6 +20,7 @@ import org.intcone.ilp.engine.Column;
 import org.intcone.ilp.engine.Engine;
 import org.intcone.ilp.engine.Outcome;
 import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Limits;
@@ -164,8 +165,8 @@ final class AutoPacking {
     }
     BinCompletion attempt =
         new BinCompletion(
-            longs(order.sizes()),
-            longs(order.demands()),
+            Numbers.longs(order.sizes().toList()),
+            Numbers.longs(order.demands().toList()),
             order.capacity().longValueExact(),
             waste.longValueExact(),
             budget);
@@ -184,9 +185,5 @@ final class AutoPacking {
     return new Bins(
         Arrays.stream(types).mapToObj(type -> new Copies(type, BigInteger.ONE)).toList(),
         BigInteger.ONE);
-  }
-
-  private static long[] longs(IntVector vector) {
-    return vector.toList().stream().mapToLong(BigInteger::longValueExact).toArray();
   }
 }

@@ -2,6 +2,7 @@ package org.intcone.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Rounding, reading and writing of exact numbers. */
@@ -64,6 +65,11 @@ public final class Numbers {
   /** Returns x times a multiple of its denominator. */
   public static BigInteger scale(BigFraction x, BigInteger multiple) {
     return x.getNumerator().multiply(multiple.divide(x.getDenominator()));
+  }
+
+  /** Returns numbers that are known to fit as longs. */
+  public static long[] longs(List<BigInteger> values) {
+    return values.stream().mapToLong(BigInteger::longValueExact).toArray();
   }
 
   /** Approximates a / b, also when both are past the range of a double. */

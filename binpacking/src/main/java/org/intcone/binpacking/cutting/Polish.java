@@ -2,12 +2,12 @@ package org.intcone.binpacking.cutting;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 
 /**
@@ -33,8 +33,8 @@ final class Polish {
   private Polish(List<Layout> layouts, IntVector sizes, IntVector capacities, Budget budget) {
     this.layouts = layouts;
     this.budget = budget;
-    this.sizes = longs(sizes);
-    this.capacities = longs(capacities);
+    this.sizes = Numbers.longs(sizes.toList());
+    this.capacities = Numbers.longs(capacities.toList());
     this.work = Math.min(MAX_WORK, BASE_WORK + (long) WORK_PER_LAYOUT * layouts.size());
   }
 
@@ -49,12 +49,6 @@ final class Polish {
     var polish = new Polish(layouts, sizes, capacities, budget);
     polish.run();
     return polish.layouts;
-  }
-
-  private static long[] longs(IntVector vector) {
-    long[] values = new long[vector.dimension()];
-    Arrays.setAll(values, i -> vector.get(i).longValueExact());
-    return values;
   }
 
   private void run() {

@@ -9,6 +9,7 @@ import org.intcone.ilp.engine.Surcharges;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.ilp.pattern.PatternSet;
 import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.Limits;
 
@@ -120,7 +121,7 @@ final class KnapsackPatterns implements PatternSet {
           prices.toList().stream()
               .mapToLong(p -> -p.negate().shiftRight(priceShift).longValueExact())
               .toArray();
-      this.copies = most.toList().stream().mapToLong(BigInteger::longValueExact).toArray();
+      this.copies = Numbers.longs(most.toList());
       long shortRoom = room.shiftRight(sizeShift).longValueExact();
       this.table = new KnapsackTable(shortSizes, shortRoom, budget);
       this.search = new KnapsackSearch(shortSizes, table, budget);

@@ -49,7 +49,7 @@ final class KnapsackPricer implements Pricer {
 
   /** Takes decreasing sizes and capacities below 2^62, and the cost of one unit of the model. */
   KnapsackPricer(IntVector sizes, List<Stock> stock, BigFraction unit, Budget budget) {
-    this.sizes = sizes.toList().stream().mapToLong(BigInteger::longValueExact).toArray();
+    this.sizes = Numbers.longs(sizes.toList());
     this.capacities = stock.stream().mapToLong(s -> s.capacity().longValueExact()).toArray();
     this.stock = stock;
     this.unit = unit;

@@ -115,9 +115,7 @@ final class Congruence {
     optimum
         .weights()
         .forEach((column, weight) -> values.put(equations.term(column, BigInteger.ZERO), weight));
-    List<Map.Entry<Term, BigFraction>> patterns =
-        List.copyOf(
-            values.entrySet().stream().map(e -> Map.entry(e.getKey(), e.getValue())).toList());
+    Map<Term, BigFraction> patterns = new LinkedHashMap<>(values);
     BigInteger starts = BigInteger.ONE;
     for (Term slack : equations.slacks) {
       BigInteger more =
@@ -128,7 +126,7 @@ final class Congruence {
         continue;
       }
       BigFraction value = new BigFraction(slack.vector().dot(equations.rightSide));
-      for (Map.Entry<Term, BigFraction> pattern : patterns) {
+      for (Map.Entry<Term, BigFraction> pattern : patterns.entrySet()) {
         value =
             value.subtract(
                 pattern.getValue().multiply(slack.vector().dot(pattern.getKey().vector())));
@@ -263,11 +261,11 @@ final class Congruence {
   private void complete(Map<Term, BigInteger> counts) {
     IntVector left = equations.rightSide;
     for (Map.Entry<Term, BigInteger> entry : counts.entrySet()) {
-      left = left.subtract(entry.getKey().vector().multiply(entry.getValue()));
+      left = left.addMultiple(entry.getValue().negate(), entry.getKey().vector());
     }
     for (int j = free.size() - 1; j >= 0; j--) {
       BigInteger count = chain.get(j).divide(left, free.get(j).vector());
-      left = left.subtract(free.get(j).vector().multiply(count));
+      left = left.addMultiple(count.negate(), free.get(j).vector());
       counts.put(free.get(j), count);
     }
     List<Use> uses = new ArrayList<>();

@@ -57,6 +57,7 @@ final class FloatMaster {
   private Node node;
   private long[] demand = new long[0];
   private long totalDemand;
+  private boolean[] barred = new boolean[0];
   private @Nullable BigInteger cutoff;
   private BigInteger bound = BigInteger.ZERO;
   private long[] bestPrices = new long[0];
@@ -112,7 +113,7 @@ final class FloatMaster {
       }
     }
     Surcharges bans = bans();
-    boolean[] barred = barredFamilies();
+    barred = barredFamilies();
     program.load(
         node,
         demand,
@@ -121,11 +122,11 @@ final class FloatMaster {
   }
 
   private boolean[] barredFamilies() {
-    boolean[] barred = new boolean[scaledCosts.length];
+    boolean[] families = new boolean[scaledCosts.length];
     for (Branch branch : node.branches()) {
-      barred[branch.region().family] |= branch.forbids() && branch.region().isWholeFamily();
+      families[branch.region().family] |= branch.forbids() && branch.region().isWholeFamily();
     }
-    return barred;
+    return families;
   }
 
   private Surcharges bans() {
@@ -234,7 +235,6 @@ final class FloatMaster {
     total = total.add(IntVector.of(prices).dot(node.rightSide()));
     List<Column> found = new ArrayList<>();
     long[] worth = new long[scaledCosts.length];
-    boolean[] barred = barredFamilies();
     for (int f = 0; f < worth.length; f++) {
       if (!barred[f]) {
         worth[f] =

@@ -138,7 +138,7 @@ final class FloatProgram {
       }
     }
     for (Row row : branchCounts.keySet()) {
-      if (!noise.containsKey(row)) {
+      if (!has(row)) {
         addRow(row);
       }
     }

@@ -1,6 +1,7 @@
 package org.intcone.ilp.engine;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -105,7 +106,7 @@ public final class Model {
   }
 
   BigInteger greatestCost() {
-    return IntVector.of(costs).toList().stream().reduce(BigInteger.ONE, BigInteger::max);
+    return Arrays.stream(costs).reduce(BigInteger.ONE, BigInteger::max);
   }
 
   boolean hasNegativeCost() {
@@ -114,7 +115,7 @@ public final class Model {
 
   /** Tells whether every pattern costs one unit, so that the cost counts the patterns. */
   boolean countsPatterns() {
-    return IntVector.of(costs).toList().stream().allMatch(BigInteger.ONE::equals);
+    return Arrays.stream(costs).allMatch(BigInteger.ONE::equals);
   }
 
   /** Returns the same problem with nothing to minimise. */
@@ -147,7 +148,7 @@ public final class Model {
     }
     IntVector prices = IntVector.zero(dimension);
     for (int i = 0; i < forms.size(); i++) {
-      prices = prices.add(forms.get(i).multiply(byRow.get(i)));
+      prices = prices.addMultiple(byRow.get(i), forms.get(i));
     }
     return prices;
   }

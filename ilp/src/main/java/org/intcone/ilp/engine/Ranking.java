@@ -3,7 +3,7 @@ package org.intcone.ilp.engine;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.ilp.pattern.PatternSet;
@@ -74,7 +74,7 @@ final class Ranking {
       Box box = entry.box;
       Column best = entry.best;
       if (best == null) {
-        open(entry.family, Optional.ofNullable(box).orElseThrow(), null);
+        open(entry.family, Objects.requireNonNull(box), null);
       } else if (box == null || !splitByBranch(box, best, entry.least)) {
         if (box != null) {
           splitAround(box, best, entry.least);

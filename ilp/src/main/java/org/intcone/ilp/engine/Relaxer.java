@@ -47,8 +47,8 @@ final class Relaxer {
   }
 
   /**
-   * Solves the root to optimality over all patterns, so that its prices are a certificate, and
-   * records them and the bound as they rise.
+   * Solves the root over all patterns, without a cap on waste, so that its prices are a
+   * certificate, and records them and the bound as they rise.
    */
   @Nullable Relaxed relaxRoot(Node root, Incumbent incumbent, boolean thorough) {
     FloatMaster master = fastFor(root);
@@ -65,7 +65,7 @@ final class Relaxer {
       return null;
     }
     Relaxed relaxed = optimum.relaxed();
-    incumbent.raise(relaxed.bound(), optimum.duals().prices().primitive());
+    incumbent.raise(relaxed.bound(), optimum.duals().prices());
     return relaxed;
   }
 

@@ -35,7 +35,7 @@ public record Combination(List<Term> terms) {
   public IntVector sum(int dimension) {
     IntVector sum = IntVector.zero(dimension);
     for (Term term : terms) {
-      sum = sum.add(term.point().slice(0, dimension).multiply(term.count()));
+      sum = sum.addMultiple(term.count(), term.point().slice(0, dimension));
     }
     return sum;
   }
