@@ -10,8 +10,10 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.intcone.benchmarks.peers.Case;
 import org.intcone.benchmarks.peers.Comparison;
+import org.intcone.benchmarks.peers.KeptAnswers;
 import org.intcone.benchmarks.peers.Solver;
 import org.intcone.benchmarks.peers.Suite;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     description = {
-      "Runs intcone and its peers on a folder of instances.",
+      "Runs intcone, warm and cold, and its peers on a folder of instances.",
       "A cases.tsv there gives each file's group, command, args, and the range low to high of its"
           + " optimum. Without one, each subfolder is a group, the extension chooses the command,"
           + " and NAME.stock.csv is the stock of NAME.csv."
@@ -51,9 +53,10 @@ public final class Peers implements Callable<Integer> {
   String arguments = "";
 
   @Option(
-      names = "--warm-up",
-      description = "Give each process its group's first file for a second, untimed.")
-  boolean warmUp;
+      names = "--keep",
+      paramLabel = "FILE",
+      description = "Add the peers' answers to this file, and reuse those that it holds.")
+  @Nullable Path kept;
 
   private Peers() {}
 
@@ -75,7 +78,7 @@ public final class Peers implements Callable<Integer> {
         System.err.println(folder + ": no instance matches");
         return 2;
       }
-      return new Comparison(peers, limit, threads, warmUp).run(groups) ? 0 : 1;
+      return new Comparison(peers, limit, threads, new KeptAnswers(kept)).run(groups) ? 0 : 1;
     } catch (IOException e) {
       System.err.println(e);
       return 2;

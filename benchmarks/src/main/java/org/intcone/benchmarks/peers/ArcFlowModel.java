@@ -53,9 +53,16 @@ final class ArcFlowModel {
     bars.removeIf(bar -> Numbers.signum(bar.capacity) <= 0);
   }
 
+  /** Asks for the fewest bins of a capacity that hold the items, and allows only so many. */
+  ArcFlowModel(long[] items, long capacity, int bins) {
+    for (long size : items) {
+      demands.merge(new BigFraction(size), 1L, Math::addExact);
+    }
+    bars.add(new Bar(new BigFraction(capacity), BigFraction.ONE, bins));
+  }
+
   Fields solve(Solver solver, Allowance allowance) throws Refusal {
-    build();
-    Mip mip = Mip.solve(solver, model, allowance);
+    Mip mip = Mip.solve(solver, build(), allowance);
     Fields answer = Fields.of("status", mip.status());
     if (!mip.hasSolution()) {
       return answer;
@@ -69,7 +76,7 @@ final class ArcFlowModel {
   }
 
   /** Sizes and costs are scaled to coprime integers, so the solver sees a whole objective. */
-  private void build() throws Refusal {
+  MPModelProto.Builder build() throws Refusal {
     RatVector exact = RatVector.of(List.copyOf(demands.keySet()));
     BigFraction unit =
         new BigFraction(exact.numerators().gcd().max(BigInteger.ONE), exact.denominator());
@@ -80,7 +87,7 @@ final class ArcFlowModel {
 
     IntVector costs = RatVector.of(bars.stream().map(Bar::cost).toList()).numerators().primitive();
     for (int kind = 0; kind < bars.size(); kind++) {
-      int flow = addFlow(costs.get(kind).doubleValue(), bars.get(kind).limit);
+      int flow = Mip.addInteger(model, 0, bars.get(kind).limit, costs.get(kind).doubleValue());
       balance(graph.source(capacities[kind])).addVarIndex(flow).addCoefficient(1);
     }
     for (long demand : wanted) {
@@ -88,7 +95,8 @@ final class ArcFlowModel {
     }
     for (ArcFlowGraph.Arc arc : graph.arcs()) {
       boolean loss = arc.item() == ArcFlowGraph.LOSS;
-      int flow = addFlow(0, loss ? Double.POSITIVE_INFINITY : (double) wanted[arc.item()]);
+      double most = loss ? Double.POSITIVE_INFINITY : (double) wanted[arc.item()];
+      int flow = Mip.addInteger(model, 0, most, 0);
       balance(arc.tail()).addVarIndex(flow).addCoefficient(-1);
       balance(arc.head()).addVarIndex(flow).addCoefficient(1);
       if (!loss) {
@@ -97,20 +105,11 @@ final class ArcFlowModel {
     }
     balances.remove(graph.sink());
     balances.values().forEach(model::addConstraint);
+    return model;
   }
 
   private static int units(BigFraction length, BigFraction unit) {
     return Numbers.floor(length.divide(unit)).intValueExact();
-  }
-
-  private int addFlow(double cost, double most) {
-    model
-        .addVariableBuilder()
-        .setIsInteger(true)
-        .setLowerBound(0)
-        .setUpperBound(most)
-        .setObjectiveCoefficient(cost);
-    return model.getVariableCount() - 1;
   }
 
   private MPConstraintProto.Builder balance(int node) {

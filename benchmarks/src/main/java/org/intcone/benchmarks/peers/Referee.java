@@ -53,6 +53,16 @@ final class Referee {
     return saved;
   }
 
+  /** Returns what chooses the peers' models: the command, "vector", or a schedule's objective. */
+  String kind() throws InputException {
+    Json problem = saved.field("problem");
+    String command = saved.field("command").text();
+    if (command.equals("schedule")) {
+      return problem.field("objective").text();
+    }
+    return problem.optional("capacities").isPresent() ? "vector" : command;
+  }
+
   Outcome judge(Solver solver, Json answer) throws InputException {
     String status = answer.field("status").text();
     if (status.equals("refused")) {
@@ -66,7 +76,7 @@ final class Referee {
     if (!status.matches("optimal|infeasible|unbounded")) {
       return new Outcome(Verdict.OPEN, limit, status);
     }
-    if (solver == Solver.INTCONE) {
+    if (!solver.isPeer()) {
       low = status.equals("optimal") ? answer.field("objective").text() : status;
       high = low;
     }

@@ -82,6 +82,7 @@ public record Suite(List<Case> cases) {
     return switch (name(file).replaceFirst(".*\\.", "")) {
       case "lp", "mps" -> "ilp";
       case "2bp" -> "pack2d";
+      case "json" -> "schedule";
       case "csv", "tsv", "xlsx" -> "cut";
       default -> "pack";
     };

@@ -29,14 +29,14 @@ final class Worker {
   public static void main(String[] arguments) throws IOException {
     Solver solver = Solver.valueOf(arguments[0]);
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-    if (solver != Solver.INTCONE) {
+    if (solver.isPeer()) {
       Loader.loadNativeLibraries();
     }
     out.println(new Fields());
     BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = jobs.readLine(); line != null; line = jobs.readLine()) {
       Json job = parse(line);
-      if (solver == Solver.INTCONE) {
+      if (!solver.isPeer()) {
         List<String> words = new ArrayList<>();
         for (Json word : job.field("line").elements()) {
           words.add(word.text());
@@ -70,8 +70,8 @@ final class Worker {
             System.nanoTime());
     Fields answer;
     try {
-      answer = solve(solver, job.field("command").text(), job.field("problem"), allowance);
-    } catch (Refusal e) {
+      answer = solve(solver, job.field("kind").text(), job.field("problem"), allowance);
+    } catch (Refusal | InputException e) {
       answer = refused(String.valueOf(e.getMessage()));
     } catch (ArithmeticException e) {
       answer = refused("a number is too long for the model");
@@ -85,10 +85,12 @@ final class Worker {
     return Fields.of("status", "refused").with("reason", reason);
   }
 
-  private static Fields solve(Solver solver, String command, Json problem, Allowance allowance)
+  private static Fields solve(Solver solver, String kind, Json problem, Allowance allowance)
       throws InputException, Refusal {
-    return switch (command) {
+    return switch (kind) {
       case "pack", "cut" -> new ArcFlowModel(problem).solve(solver, allowance);
+      case "vector" -> new VectorModel(problem).solve(solver, allowance);
+      case "makespan" -> new MakespanModel(problem).solve(solver, allowance);
       case "pack2d" -> new RectangleModel(problem).solve(allowance);
       default -> {
         ProgramModel program = new ProgramModel(problem);
