@@ -25,6 +25,7 @@
     <module>scheduling</module>
     <module>check</module>
     <module>certify</module>
+    <module>linker</module>
     <module>cli</module>
   </modules>
 

@@ -29,7 +29,7 @@ record Field(Cell title, Heading heading, Origin origin) {
     IGNORED
   }
 
-  /** A column has one meaning. The generated methods take a noticeable part of a run to link. */
+  /** A column has one meaning. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Field that && position() == that.position();

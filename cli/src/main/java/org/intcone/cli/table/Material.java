@@ -2,7 +2,6 @@ package org.intcone.cli.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a row says of its material. It is empty for a row that says nothing.
@@ -61,16 +60,5 @@ public record Material(List<Trait> traits) {
   /** Returns what two rows must share to be of one material. */
   public List<String> identity() {
     return traits.stream().map(Trait::identity).toList();
-  }
-
-  /** Spelled out, since the generated methods take a noticeable part of a run to link. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Material that && traits.equals(that.traits);
-  }
-
-  @Override
-  public int hashCode() {
-    return traits.hashCode();
   }
 }
