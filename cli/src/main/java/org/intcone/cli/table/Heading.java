@@ -61,6 +61,7 @@ record Heading(
   private static final int SHORTEST_STEM = 3;
   private static final Pattern JOINTS =
       Pattern.compile("(?<=\\p{L}\\p{Ll})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L}{3})(?=\\d)");
+  private static final Pattern SIGNS = Pattern.compile("[\"″”'′’/#%Ø°º]");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*+)[)\\]]?");
   private static final Set<String> RATES =
       Words.set("kg lb lf lm ml lfm t ton tonne m2 sqm sqft sq m3 bf");
@@ -79,18 +80,7 @@ record Heading(
     if (text.length() > LONGEST) {
       return new Heading(Term.UNKNOWN, List.of(), Set.of(), null, true, false);
     }
-    String spelt =
-        JOINTS
-            .matcher(text)
-            .replaceAll(" ")
-            .replaceAll("[\"″”]|''", " inch ")
-            .replaceAll("['′](?!\\p{L})", " ft ")
-            .replaceAll("(?<=\\p{L})['’](?=\\p{L}$|\\p{L}\\W)", "")
-            .replace("/", " per ")
-            .replace("#", " no ")
-            .replace("%", " percent ")
-            .replace("Ø", " dia ")
-            .replaceAll("(?i)\\bn\\.?[°º]", "no ");
+    String spelt = speltOut(JOINTS.matcher(text).replaceAll(" "));
     List<String> main = split(BRACKETS.matcher(spelt).replaceAll(" "));
     List<String> aside = new ArrayList<>();
     BRACKETS.matcher(spelt).results().forEach(bracket -> aside.addAll(split(bracket.group(1))));
@@ -113,6 +103,21 @@ record Heading(
         units.size() == 1 ? units.iterator().next() : null,
         main.stream().anyMatch(word -> isStrange(word, term)),
         units.size() > 1 || aside.stream().anyMatch(word -> isStrange(word, term)));
+  }
+
+  /** Writes signs as words. Most headings have none, and compile no pattern. */
+  private static String speltOut(String text) {
+    if (!SIGNS.matcher(text).find()) {
+      return text;
+    }
+    return text.replaceAll("[\"″”]|''", " inch ")
+        .replaceAll("['′](?!\\p{L})", " ft ")
+        .replaceAll("(?<=\\p{L})['’](?=\\p{L}$|\\p{L}\\W)", "")
+        .replace("/", " per ")
+        .replace("#", " no ")
+        .replace("%", " percent ")
+        .replace("Ø", " dia ")
+        .replaceAll("(?i)\\bn\\.?[°º]", "no ");
   }
 
   /** Splits into words, and a compound of two known words, such as Gesamtmenge, into these. */
