@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.intcone.binpacking.classic.Bins;
 import org.intcone.binpacking.classic.DualBound;
+import org.intcone.binpacking.classic.RoundingBound;
 import org.intcone.binpacking.classic.ThresholdSweep;
 import org.intcone.binpacking.completion.BinCompletion;
 import org.intcone.binpacking.completion.BinCompletion.Verdict;
@@ -49,6 +50,7 @@ public final class AutoPacking {
    */
   private static final double TIGHT_START_PER_TRIPLE = 1;
 
+  private static final double LEAST_TIGHT_START = 8e7;
   private static final double LONGEST_TIGHT_START = 4e9;
 
   /** In one dimension, what the local search misses at its start it rarely finds later. */
@@ -66,6 +68,12 @@ public final class AutoPacking {
     this.gap = new Gap(plan, aim, budget);
     DualBound fast = new ThresholdSweep(order.sizes(), order.demands(), order.capacity()).lStar(20);
     gap.raise(fast.bins(), fast.prices());
+    if (gap.isOpen()) {
+      DualBound rounded = RoundingBound.best(order.sizes(), order.demands(), order.capacity());
+      if (rounded.bins().compareTo(fast.bins()) > 0) {
+        gap.raise(rounded.bins(), rounded.prices());
+      }
+    }
   }
 
   /**
@@ -177,7 +185,9 @@ public final class AutoPacking {
     long types = order.types();
     long slice = Math.min(LONGEST_START, START_PER_PAIR * types * types);
     double longest =
-        Math.min(LONGEST_TIGHT_START, TIGHT_START_PER_TRIPLE * Math.pow(order.types(), 3));
+        Math.min(
+            LONGEST_TIGHT_START,
+            Math.max(LEAST_TIGHT_START, TIGHT_START_PER_TRIPLE * Math.pow(order.types(), 3)));
     for (long done = 0;
         gap.isOpen() && (done == 0 || (done < longest && isTight() && plans.hasFewPatterns())); ) {
       done += 1 + gap.improve(plans, slice);
