@@ -70,7 +70,12 @@ public final class Numbers {
 
   /** Returns numbers that are known to fit as longs. */
   public static long[] longs(List<BigInteger> values) {
-    return values.stream().mapToLong(BigInteger::longValueExact).toArray();
+    long[] longs = new long[values.size()];
+    int next = 0;
+    for (BigInteger value : values) {
+      longs[next++] = value.longValueExact();
+    }
+    return longs;
   }
 
   /** Approximates a / b, also when both are past the range of a double. */

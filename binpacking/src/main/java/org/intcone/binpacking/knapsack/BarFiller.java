@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.intcone.ilp.engine.model.Column;
 import org.intcone.ilp.engine.model.Filler;
 import org.intcone.ilp.engine.model.Use;
@@ -45,24 +44,12 @@ final class BarFiller implements Filler {
   public long fill(
       IntVector demand, IntVector counts, long work, long seed, Consumer<List<Use>> plan) {
     long[] demands = Numbers.longs(demand.toList());
-    long parts = Arrays.stream(demands).sum();
-    int[] kinds =
-        IntStream.range(0, capacities.length)
-            .flatMap(f -> IntStream.generate(() -> f).limit(counts.get(f).longValueExact()))
-            .limit(2L * MOST_PARTS)
-            .toArray();
-    if (kinds.length == 0 || work < WORK_PER_PART * parts) {
+    int[] kinds = listed(Numbers.longs(counts.toList()));
+    if (kinds.length == 0 || work < WORK_PER_PART * Arrays.stream(demands).sum()) {
       return kinds.length;
     }
-    int[] types =
-        IntStream.range(0, sizes.length)
-            .flatMap(i -> IntStream.generate(() -> i).limit(demands[i]))
-            .toArray();
-    Levelling search =
-        new Levelling(
-            Arrays.stream(types).mapToLong(i -> sizes[i]).toArray(),
-            Arrays.stream(kinds).mapToLong(f -> capacities[f]).toArray(),
-            seed);
+    int[] types = listed(demands);
+    Levelling search = new Levelling(lookUp(types, sizes), lookUp(kinds, capacities), seed);
     if (search.run(work, budget)) {
       Map<Column, BigInteger> bars = new LinkedHashMap<>();
       for (int bar = 0; bar < kinds.length; bar++) {
@@ -72,6 +59,25 @@ final class BarFiller implements Filler {
       plan.accept(bars.entrySet().stream().map(e -> new Use(e.getKey(), e.getValue())).toList());
     }
     return search.work();
+  }
+
+  /** Repeats each index so many times, up to twice the most parts in all. */
+  private static int[] listed(long[] copies) {
+    int[] ends = new int[copies.length + 1];
+    for (int i = 0; i < copies.length; i++) {
+      ends[i + 1] = ends[i] + (int) Math.min(copies[i], 2L * MOST_PARTS - ends[i]);
+    }
+    int[] listed = new int[ends[copies.length]];
+    for (int i = 0; i < copies.length; i++) {
+      Arrays.fill(listed, ends[i], ends[i + 1], i);
+    }
+    return listed;
+  }
+
+  private static long[] lookUp(int[] indices, long[] values) {
+    long[] found = new long[indices.length];
+    Arrays.setAll(found, k -> values[indices[k]]);
+    return found;
   }
 
   private static Column column(int kind, int[] sortedParts, int[] types) {

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.intcone.ilp.engine.model.Column;
 import org.intcone.ilp.engine.model.Completion;
 import org.intcone.internal.Budget;
+import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,14 @@ final class Greedy implements Completion {
 
   private final BigInteger[] sizes;
   private final List<Stock> stock;
+  private final IntVector costs;
   private final Budget budget;
 
   Greedy(IntVector sizes, List<Stock> stock, Budget budget) {
     this.sizes = sizes.toArray();
     this.stock = stock;
+    BigInteger unit = Numbers.commonDenominator(stock.stream().map(Stock::cost).toList());
+    this.costs = IntVector.generate(stock.size(), k -> Numbers.scale(stock.get(k).cost(), unit));
     this.budget = budget;
   }
 
@@ -64,12 +68,8 @@ final class Greedy implements Completion {
   }
 
   private boolean isCheaper(Filling a, Filling b) {
-    return stock
-            .get(a.column.family())
-            .cost()
-            .multiply(b.load)
-            .compareTo(stock.get(b.column.family()).cost().multiply(a.load))
-        < 0;
+    BigInteger ofA = costs.get(a.column.family()).multiply(b.load);
+    return ofA.compareTo(costs.get(b.column.family()).multiply(a.load)) < 0;
   }
 
   private Filling fill(int kind, int first, BigInteger[] left) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KnapsackPricer implements JointPricer {
   private static final int USES = 3;
-  private static final int QUICK_STEPS = 300;
+  private static final int QUICK_STEPS = 80;
 
   private static final long NO_CAP = Long.MAX_VALUE;
 
@@ -133,13 +133,15 @@ final class KnapsackPricer implements JointPricer {
 
   @Override
   public double[] centre(double[] scaledCosts) {
-    double rate =
-        byRate.stream()
-            .filter(f -> scaledCosts[f] > 0)
-            .mapToDouble(f -> scaledCosts[f] / (double) capacities[f])
-            .findFirst()
-            .orElse(0);
-    return Arrays.stream(sizes).mapToDouble(size -> rate * (double) size).toArray();
+    double[] centre = new double[sizes.length];
+    for (int f : byRate) {
+      if (scaledCosts[f] > 0) {
+        double rate = scaledCosts[f] / (double) capacities[f];
+        Arrays.setAll(centre, i -> rate * (double) sizes[i]);
+        break;
+      }
+    }
+    return centre;
   }
 
   @Override

@@ -1,10 +1,8 @@
 package org.intcone.binpacking.knapsack;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.intcone.internal.Budget;
 import org.intcone.internal.Numbers;
 
@@ -67,10 +65,14 @@ final class Levelling {
     this.excess = Arrays.stream(capacities).map(c -> -c).toArray();
     this.weights = new double[m];
     Arrays.fill(weights, OVERLOAD_WEIGHT);
-    this.bars = IntStream.range(0, m).toArray();
+    this.bars = new int[m];
+    Arrays.setAll(bars, bar -> bar);
     this.place = bars.clone();
-    PriorityQueue<Integer> roomiest = new PriorityQueue<>(Comparator.comparingLong(b -> excess[b]));
-    IntStream.range(0, m).forEach(roomiest::add);
+    PriorityQueue<Integer> roomiest =
+        new PriorityQueue<>((a, b) -> Long.compare(excess[a], excess[b]));
+    for (int bar = 0; bar < m; bar++) {
+      roomiest.add(bar);
+    }
     for (int part = 0; part < sizes.length; part++) {
       int bar = roomiest.remove();
       put(part, bar);
@@ -94,7 +96,9 @@ final class Levelling {
 
   /** Returns the parts in a bar, in order. */
   int[] contents(int bar) {
-    return Arrays.stream(parts[bar], 0, counts[bar]).sorted().toArray();
+    int[] contents = Arrays.copyOf(parts[bar], counts[bar]);
+    Arrays.sort(contents);
+    return contents;
   }
 
   long work() {

@@ -43,6 +43,9 @@ final class Search {
   private static final long LEAST_TURN = 1_000_000;
   private static final long TREE_TURN = 20_000_000;
 
+  /** Where costs differ, the trees often end within so much work, sooner than one more dive. */
+  private static final long HEAD_START = 3_000_000;
+
   private final Model model;
   private final Budget budget;
   private final Limits limits;
@@ -267,7 +270,7 @@ final class Search {
     Diver diver = new Diver(side, incumbent, 3);
     List<Tree> trees = trees(top, relaxed, side, diver);
     long start = relaxer.work();
-    long rootDives = 0;
+    long rootDives = model.countsPatterns() ? 0 : HEAD_START;
     while (recordBounds(trees) && nodes < limits.nodes().orElse(Long.MAX_VALUE)) {
       pulse();
       Optional<Tree> next =

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CountFilling {
   /** The work of a first try, for each copy of an item, up to so many copies of each. */
-  private static final long WORK_PER_COPY = 5000;
+  private static final long WORK_PER_COPY = 1500;
 
   private static final int COUNTED_COPIES = 4;
 

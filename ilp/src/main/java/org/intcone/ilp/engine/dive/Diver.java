@@ -43,7 +43,7 @@ public final class Diver {
   private record Style(double sure, double noise, Goal goal) {}
 
   private static final Style HASTY = new Style(0.7, 0, Goal.BOUND);
-  private static final Style CAREFUL = new Style(0.9, 0, Goal.SOLUTION);
+  private static final Style CAREFUL = new Style(0.9, 0, Goal.BOUND);
   private static final Style RANDOM = new Style(0.9, 0.5, Goal.SOLUTION);
 
   private record Stage(Node node, Relaxed relaxed) {}
@@ -181,6 +181,10 @@ public final class Diver {
       // Single patterns would creep through so large a weight, so all but a margin of it goes.
       choices.add(less(down, MARGIN));
       return choices;
+    }
+    if (down.stream().anyMatch(use -> use.count().compareTo(BigInteger.ONE) > 0)) {
+      // Whole weights can leave too few items for any good pattern.
+      choices.add(less(down, BigInteger.ONE));
     }
     if (model.isPacking() && relaxed.optimum().isPresent() && down.isEmpty()) {
       Averages.of(relaxed.optimum().get(), relaxer.oracle())

@@ -177,7 +177,7 @@ final class FloatProgram {
 
   /** Drops the least promising patterns after a solve, when there are many more than rows. */
   void purge() {
-    int keep = 3 * rows.size() + 200;
+    int keep = 2 * rows.size() + 100;
     if (byPattern.size() > 2 * keep) {
       double[] reduced =
           byPattern.values().stream().mapToDouble(v -> lp.reducedCost(v.index)).sorted().toArray();
@@ -207,7 +207,12 @@ final class FloatProgram {
 
   /** Tells whether the solution misses some row. */
   boolean fallsShort() {
-    return variables.stream().anyMatch(v -> v.missed != null && lp.value(v.index) > 1e-6);
+    for (Variable variable : variables) {
+      if (variable.missed != null && lp.value(variable.index) > 1e-6) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Shows each pattern in use with its value in the last solution. */

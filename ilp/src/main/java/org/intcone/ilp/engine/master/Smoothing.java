@@ -27,7 +27,7 @@ final class Smoothing {
   private static final double GREATEST_DUAL = 1 << 12;
 
   /** The weight of the centre at each stage. */
-  private static final double[] WEIGHTS = {0.7, 0.3, 0};
+  private static final double[] WEIGHTS = {0.5, 0.3, 0};
 
   private final Model model;
   private final IntVector costs;

@@ -34,7 +34,8 @@ public record CountCut(IntVector worths, BigInteger total) {
       }
       BigInteger room = limits.room(f);
       if (room == null || room.multiply(worths.get(f)).compareTo(missing) >= 0) {
-        return new BigFraction(missing.multiply(model.cost(f)), worths.get(f)).add(cost);
+        BigInteger worth = worths.get(f);
+        return new BigFraction(missing.multiply(model.cost(f)).add(cost.multiply(worth)), worth);
       }
       cost = cost.add(room.multiply(model.cost(f)));
       missing = missing.subtract(room.multiply(worths.get(f)));
