@@ -1,12 +1,9 @@
 package org.intcone.geometry;
 
-import java.util.Random;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.ShrinkingMode;
 
 class GeometrySoak {
   @Property(seed = "11", tries = 20_000)
@@ -14,9 +11,9 @@ class GeometrySoak {
     LinearProgramTest.check(session);
   }
 
-  @Property(seed = "12", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void conversions(@ForAll("seeds") long seed) {
-    VertexFormTest.check(new Random(seed));
+  @Property(seed = "12", tries = 100_000)
+  void conversions(@ForAll("polyhedra") Polyhedron polyhedron) {
+    new VertexFormTest().conversionsKeepTheSet(polyhedron);
   }
 
   @Provide
@@ -25,7 +22,7 @@ class GeometrySoak {
   }
 
   @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.randomValue(Random::nextLong);
+  Arbitrary<Polyhedron> polyhedra() {
+    return VertexFormTest.polyhedra();
   }
 }

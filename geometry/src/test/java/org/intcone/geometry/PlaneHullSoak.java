@@ -1,21 +1,24 @@
 package org.intcone.geometry;
 
-import java.util.Random;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.ShrinkingMode;
+import org.intcone.lattice.IntMatrix;
 
 class PlaneHullSoak {
-  @Property(seed = "11", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void hulls(@ForAll("seeds") long seed) {
-    PlaneHullTest.check(new Random(seed));
+  @Property(seed = "11", tries = 100_000)
+  void hulls(@ForAll("polygons") Polyhedron polygon, @ForAll("bases") IntMatrix map) {
+    new PlaneHullTest().agreesWithEnumeration(polygon, map);
   }
 
   @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.randomValue(Random::nextLong);
+  Arbitrary<Polyhedron> polygons() {
+    return PlaneHullTest.polygons();
+  }
+
+  @Provide
+  Arbitrary<IntMatrix> bases() {
+    return PlaneHullTest.bases();
   }
 }

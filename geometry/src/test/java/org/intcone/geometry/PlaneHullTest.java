@@ -6,33 +6,52 @@ import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import org.intcone.lattice.IntMatrix;
 import org.intcone.lattice.IntVector;
 import org.intcone.lattice.RatVector;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class PlaneHullTest {
   private static final int REACH = 12;
   private static final Polyhedron SQUARE =
       Polyhedron.box(IntVector.of(-REACH, -REACH), IntVector.of(REACH, REACH));
 
-  @Property(seed = "1", tries = 400)
-  void agreesWithEnumeration(@ForAll long seed) {
-    check(new Random(seed));
+  @Provide
+  static Arbitrary<Polyhedron> polygons() {
+    return Combinators.combine(
+            Polyhedra.evenly(1, 25).flatMap(reach -> Polyhedra.any(2, 5, reach)),
+            Arbitraries.of(Polyhedron.space(2), SQUARE))
+        .as(Polyhedron::intersect);
+  }
+
+  /** Changes of lattice basis, as the steps of a continued fraction. */
+  @Provide
+  static Arbitrary<IntMatrix> bases() {
+    return Polyhedra.oftenHuge(1, 9)
+        .map(factor -> IntMatrix.ofRows(factor.concat(IntVector.of(1)), IntVector.of(1, 0)))
+        .list()
+        .ofSize(3)
+        .reduce(IntMatrix.identity(2), (left, right) -> left.multiply(right));
   }
 
   /**
    * The hull must lie in the polygon, have its rays and hold its points in the square; within the
    * square, that determines it. A huge change of lattice basis must carry the vertices along.
    */
-  static void check(Random random) {
-    Polyhedron polygon = Polyhedra.any(random, 2, random.nextInt(6), 1 + random.nextInt(25));
-    polygon = random.nextBoolean() ? polygon.intersect(SQUARE) : polygon;
+  @Property(seed = "1", tries = 400)
+  void agreesWithEnumeration(
+      @ForAll("polygons") Polyhedron polygon, @ForAll("bases") IntMatrix map) {
     PlaneHull hull = PlaneHull.of(polygon);
     Polyhedron rows = hull.polyhedron();
     for (int x = -REACH; x <= REACH; x++) {
@@ -53,11 +72,11 @@ class PlaneHullTest {
               ray -> assertThat(rows.a().multiply(ray).toList()).allMatch(v -> v.signum() <= 0));
     }
     if (polygon.a().rank() == 2) {
-      checkVertices(polygon, hull, random);
+      checkVertices(polygon, hull, map);
     }
   }
 
-  private static void checkVertices(Polyhedron polygon, PlaneHull hull, Random random) {
+  private static void checkVertices(Polyhedron polygon, PlaneHull hull, IntMatrix map) {
     List<IntVector> vertices = hull.vertices();
     if (vertices.size() < 30) {
       VertexForm form = VertexForm.of(hull.polyhedron());
@@ -69,11 +88,6 @@ class PlaneHullTest {
       IntVector corner = vertices.get(i - 1);
       assertThat(Plane.turn(corner.subtract(vertices.get(i - 2)), vertices.get(i).subtract(corner)))
           .isOne();
-    }
-    IntMatrix map = IntMatrix.identity(2);
-    for (int step = 0; step < 3; step++) {
-      IntVector factor = Polyhedra.vector(random, 1, 9, true);
-      map = map.multiply(IntMatrix.ofRows(factor.concat(IntVector.of(1)), IntVector.of(1, 0)));
     }
     PlaneHull skewed = PlaneHull.of(Polyhedron.of(polygon.a().multiply(map), polygon.b()));
     assertThat(skewed.vertices().stream().map(map::multiply))
@@ -101,10 +115,15 @@ class PlaneHullTest {
         .allMatch(triangle::contains);
   }
 
+  @Provide
+  Arbitrary<Polyhedron> fewSides() {
+    return Polyhedra.any(2, 4, 9);
+  }
+
   @Property(seed = "2", tries = 40)
-  void drawingsAreWellFormedAndNameEachVertex(@ForAll long seed) throws Exception {
-    Random random = new Random(seed);
-    PlaneHull hull = PlaneHull.of(Polyhedra.any(random, 2, random.nextInt(5), 9));
+  void drawingsAreWellFormedAndNameEachVertex(@ForAll("fewSides") Polyhedron polygon)
+      throws Exception {
+    PlaneHull hull = PlaneHull.of(polygon);
     String svg = hull.toSvg();
     DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()

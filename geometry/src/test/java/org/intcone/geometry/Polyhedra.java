@@ -5,13 +5,12 @@ import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
 import org.intcone.lattice.IntVector;
 
-/** Seeded polyhedra: often degenerate, empty or unbounded, and with numbers near machine limits. */
+/** Polyhedra: often degenerate, empty or unbounded, and with numbers near machine limits. */
 final class Polyhedra {
-  private static final int[] EDGES = {15, 20, 31, 53, 62, 63};
-
   private Polyhedra() {}
 
   /** Generates small vectors, and sometimes slightly disturbed huge multiples of them. */
@@ -38,27 +37,52 @@ final class Polyhedra {
         dimension, i -> BigInteger.valueOf(random.nextInt(-reach, reach + 1)));
   }
 
-  /** Returns a small vector, or sometimes a slightly disturbed huge multiple of one. */
-  static IntVector vector(Random random, int dimension, int reach, boolean huge) {
-    IntVector vector = small(random, dimension, reach);
-    return huge && random.nextBoolean()
-        ? small(random, dimension, 2)
-            .addMultiple(BigInteger.ONE.shiftLeft(EDGES[random.nextInt(EDGES.length)]), vector)
-        : vector;
+  static Arbitrary<Integer> evenly(int least, int most) {
+    return Arbitraries.integers()
+        .between(least, most)
+        .withDistribution(RandomDistribution.uniform());
   }
 
-  static Polyhedron any(Random random, int dimension, int rows, int reach) {
-    boolean huge = random.nextInt(3) == 0;
-    Polyhedron polyhedron = Polyhedron.space(dimension);
-    for (int i = 0; i < rows; i++) {
-      IntVector row = vector(random, dimension + 1, reach, huge);
-      IntVector normal = row.slice(0, dimension);
-      BigInteger bound = row.get(dimension).multiply(BigInteger.valueOf(random.nextInt(1, 5)));
-      polyhedron =
-          random.nextInt(15) == 0
-              ? polyhedron.withEquality(normal, bound)
-              : polyhedron.withAtMost(normal, random.nextInt(4) == 0 ? bound : bound.abs());
-    }
-    return polyhedron;
+  private static Arbitrary<IntVector> within(int dimension, int reach) {
+    return evenly(-reach, reach)
+        .map(BigInteger::valueOf)
+        .list()
+        .ofSize(dimension)
+        .map(IntVector::of);
+  }
+
+  /** Generates vectors up to the reach, and as often slightly disturbed huge multiples of them. */
+  static Arbitrary<IntVector> oftenHuge(int dimension, int reach) {
+    return Arbitraries.oneOf(
+        within(dimension, reach),
+        Combinators.combine(
+                within(dimension, reach),
+                Arbitraries.of(15, 20, 31, 53, 62, 63),
+                within(dimension, 2))
+            .as((lead, bits, rest) -> rest.addMultiple(BigInteger.ONE.shiftLeft(bits), lead)));
+  }
+
+  /** Generates polyhedra of up to so many rows, a few of which are equations. */
+  static Arbitrary<Polyhedron> any(int dimension, int mostRows, int reach) {
+    return Arbitraries.frequencyOf(
+        Tuple.of(2, of(dimension, mostRows, within(dimension + 1, reach))),
+        Tuple.of(1, of(dimension, mostRows, oftenHuge(dimension + 1, reach))));
+  }
+
+  private static Arbitrary<Polyhedron> of(int dimension, int mostRows, Arbitrary<IntVector> rows) {
+    Polyhedron space = Polyhedron.space(dimension);
+    return Combinators.combine(rows, evenly(1, 4), evenly(0, 14))
+        .as(
+            (row, stretch, kind) -> {
+              IntVector normal = row.slice(0, dimension);
+              BigInteger bound = row.get(dimension).multiply(BigInteger.valueOf(stretch));
+              return kind == 14
+                  ? space.withEquality(normal, bound)
+                  : space.withAtMost(normal, kind > 10 ? bound : bound.abs());
+            })
+        .list()
+        .ofMaxSize(mostRows)
+        .withSizeDistribution(RandomDistribution.uniform())
+        .reduce(space, Polyhedron::intersect);
   }
 }

@@ -3,12 +3,15 @@ package org.intcone.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.intcone.lattice.IntMatrix;
 import org.intcone.lattice.IntVector;
 import org.intcone.lattice.RatVector;
@@ -16,14 +19,15 @@ import org.intcone.solve.Status;
 import org.junit.jupiter.api.Test;
 
 class VertexFormTest {
-  @Property(seed = "1", tries = 300)
-  void conversionsKeepTheSet(@ForAll long seed) {
-    check(new Random(seed));
+  @Provide
+  static Arbitrary<Polyhedron> polyhedra() {
+    return Combinators.combine(Polyhedra.evenly(0, 4), Polyhedra.evenly(1, 3))
+        .flatAs((n, reach) -> Polyhedra.any(n, 6, reach));
   }
 
-  static void check(Random random) {
-    int n = random.nextInt(5);
-    Polyhedron polyhedron = Polyhedra.any(random, n, random.nextInt(7), 1 + random.nextInt(3));
+  @Property(seed = "1", tries = 300, edgeCases = EdgeCasesMode.NONE)
+  void conversionsKeepTheSet(@ForAll("polyhedra") Polyhedron polyhedron) {
+    int n = polyhedron.dimension();
     VertexForm form = VertexForm.of(polyhedron);
     assertThat(form.points().isEmpty()).isEqualTo(polyhedron.isEmpty());
     assertThat(form.rays().isEmpty()).isEqualTo(polyhedron.isBounded());

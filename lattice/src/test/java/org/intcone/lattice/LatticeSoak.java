@@ -1,31 +1,57 @@
 package org.intcone.lattice;
 
-import java.util.Random;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
-import net.jqwik.api.ShrinkingMode;
 
+@PropertyDefaults(tries = 100_000)
 class LatticeSoak {
-  @Property(seed = "11", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void normalForms(@ForAll("seeds") long seed) {
-    NormalFormsTest.check(new Random(seed));
+  @Property(seed = "11")
+  void normalForms(@ForAll("matrices") IntMatrix a) {
+    new NormalFormsTest().definingIdentitiesHold(a);
   }
 
-  @Property(seed = "12", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void linearAlgebra(@ForAll("seeds") long seed) {
-    LinearAlgebraTest.check(new Random(seed));
+  @Property(seed = "12")
+  void linearAlgebra(
+      @ForAll("systems") LinearAlgebraTest.Equations system,
+      @ForAll boolean solvable,
+      @ForAll("squares") LinearAlgebraTest.Equations square,
+      @ForAll("pairs") IntVector pair) {
+    LinearAlgebraTest test = new LinearAlgebraTest();
+    test.solutionsSatisfyTheirSystems(system, solvable);
+    test.squareMatricesHaveTheirDeterminantsAndInverses(square);
+    test.bezoutsFactorsGiveTheGcd(pair);
   }
 
-  @Property(seed = "13", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void reduction(@ForAll("seeds") long seed) {
-    LatticeTest.check(new Random(seed));
+  @Property(seed = "13")
+  void reduction(@ForAll("questions") LatticeTest.Question question) {
+    new LatticeTest().reducesAndFindsNearestVectors(question);
   }
 
   @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.randomValue(Random::nextLong);
+  Arbitrary<IntMatrix> matrices() {
+    return NormalFormsTest.matrices();
+  }
+
+  @Provide
+  Arbitrary<LinearAlgebraTest.Equations> systems() {
+    return LinearAlgebraTest.systems();
+  }
+
+  @Provide
+  Arbitrary<LinearAlgebraTest.Equations> squares() {
+    return LinearAlgebraTest.squares();
+  }
+
+  @Provide
+  Arbitrary<IntVector> pairs() {
+    return LinearAlgebraTest.pairs();
+  }
+
+  @Provide
+  Arbitrary<LatticeTest.Question> questions() {
+    return LatticeTest.questions();
   }
 }

@@ -8,8 +8,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Limits;
@@ -18,22 +23,35 @@ import org.junit.jupiter.api.Test;
 class LatticeTest {
   private static final BigFraction DELTA = new BigFraction(99, 100);
 
-  @Property(seed = "1", tries = 150)
-  void reducesAndFindsNearestVectors(@ForAll long seed) {
-    check(new Random(seed));
+  /** Rows that generate a lattice, the root of a form on it, and a target. */
+  record Question(IntMatrix rows, IntMatrix root, RatVector target) {}
+
+  @Provide
+  static Arbitrary<Question> questions() {
+    return Combinators.combine(Matrices.evenly(1, 3), Matrices.evenly(1, 4))
+        .flatAs(
+            (rows, n) ->
+                Combinators.combine(
+                        Matrices.any(rows, n),
+                        Arbitraries.oneOf(
+                            Arbitraries.just(IntMatrix.identity(n)), Matrices.any(n, n)),
+                        Combinators.combine(Matrices.vectors(n), Matrices.evenly(1, 4))
+                            .as((vector, denominator) -> RatVector.of(vector, denominator)))
+                    .as(Question::new));
   }
 
-  static void check(Random random) {
-    int n = random.nextInt(1, 5);
-    IntMatrix rows = Matrices.any(random, random.nextInt(1, 4), n);
+  @Property(seed = "1", tries = 150, edgeCases = EdgeCasesMode.NONE)
+  void reducesAndFindsNearestVectors(@ForAll("questions") Question question) {
+    IntMatrix rows = question.rows;
+    IntMatrix root = question.root;
+    int n = rows.columns();
     Lattice lattice = rows.rank() == rows.rows() ? Lattice.of(rows) : Lattice.generatedBy(rows);
-    IntMatrix root = random.nextBoolean() ? IntMatrix.identity(n) : Matrices.any(random, n, n);
     IntMatrix form = root.rank() == n ? root.multiply(root.transpose()) : IntMatrix.identity(n);
     lattice = lattice.withForm(form);
     assertThat(rows.toRows()).allMatch(lattice::contains);
     IntMatrix reduced = checkReduction(lattice, form);
 
-    RatVector target = RatVector.of(Matrices.any(random, 1, n).row(0), random.nextInt(1, 5));
+    RatVector target = question.target;
     IntVector closest = lattice.closestVector(target);
     assertThat(lattice.contains(closest)).isTrue();
     IntVector miss = RatVector.of(closest).subtract(target).numerators();

@@ -5,35 +5,59 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class LinearAlgebraTest {
-  @Property(seed = "1", tries = 300)
-  void solutionsSatisfyTheirSystems(@ForAll long seed) {
-    check(new Random(seed));
+  /** The matrix a, with a vector for its columns and one for its rows. */
+  record Equations(IntMatrix a, IntVector x, IntVector b) {}
+
+  private static Arbitrary<Equations> equations(int rows, int columns) {
+    return Combinators.combine(
+            Matrices.any(rows, columns), Matrices.vectors(columns), Matrices.vectors(rows))
+        .as(Equations::new);
   }
 
-  static void check(Random random) {
-    int n = random.nextInt(5);
-    checkSquare(Matrices.any(random, n, n), random);
-    IntMatrix a = Matrices.any(random, random.nextInt(4), n);
-    IntVector b =
-        random.nextBoolean()
-            ? a.multiply(Matrices.any(random, 1, n).row(0))
-            : Matrices.any(random, 1, a.rows()).row(0);
-    checkSystem(a, b);
-    IntVector pair = Matrices.any(random, 1, 2).row(0);
+  @Provide
+  static Arbitrary<Equations> systems() {
+    return Combinators.combine(Matrices.evenly(0, 3), Matrices.evenly(0, 4))
+        .flatAs(LinearAlgebraTest::equations);
+  }
+
+  @Provide
+  static Arbitrary<Equations> squares() {
+    return Matrices.evenly(0, 4).flatMap(n -> equations(n, n));
+  }
+
+  @Provide
+  static Arbitrary<IntVector> pairs() {
+    return Matrices.vectors(2);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void solutionsSatisfyTheirSystems(@ForAll("systems") Equations system, @ForAll boolean solvable) {
+    checkSystem(system.a, solvable ? system.a.multiply(system.x) : system.b);
+  }
+
+  @Property(seed = "2", tries = 300)
+  void bezoutsFactorsGiveTheGcd(@ForAll("pairs") IntVector pair) {
     Bezout bezout = Bezout.of(pair.get(0), pair.get(1));
     assertThat(pair.dot(IntVector.of(bezout.x(), bezout.y())))
         .isEqualTo(bezout.gcd())
         .isEqualTo(pair.gcd());
   }
 
-  private static void checkSquare(IntMatrix a, Random random) {
+  @Property(seed = "3", tries = 300)
+  void squareMatricesHaveTheirDeterminantsAndInverses(@ForAll("squares") Equations square) {
+    IntMatrix a = square.a;
     BigInteger determinant = byMinors(a);
     assertThat(a.determinant()).isEqualTo(determinant);
     RatMatrix scaled = RatMatrix.of(a, BigInteger.valueOf(-6));
@@ -43,7 +67,7 @@ class LinearAlgebraTest {
         .isEqualTo(
             Optional.of(RatMatrix.of(IntMatrix.identity(a.rows())))
                 .filter(identity -> determinant.signum() != 0));
-    RatVector b = scaled.multiply(RatVector.of(Matrices.any(random, 1, a.rows()).row(0), 35));
+    RatVector b = scaled.multiply(RatVector.of(square.x, 35));
     assertThat(scaled.solve(b).map(scaled::multiply)).contains(b);
   }
 

@@ -4,13 +4,14 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 
-/**
- * Seeded matrices, often singular, with entries that are small or near the limits of machine words.
- */
+/** Matrices, often singular, with entries that are small or near the limits of machine words. */
 final class Matrices {
-  private static final int[] EDGES = {31, 53, 63, 200};
-
   private Matrices() {}
 
   static IntMatrix small(Random random, int rows, int columns, int reach) {
@@ -18,13 +19,41 @@ final class Matrices {
         rows, columns, (i, j) -> BigInteger.valueOf(random.nextInt(-reach, reach + 1)));
   }
 
-  static IntMatrix any(Random random, int rows, int columns) {
-    int inner = random.nextInt(4);
-    return switch (random.nextInt(4)) {
-      case 0 -> small(random, rows, inner, 4).multiply(small(random, inner, columns, 4));
-      case 1 -> IntMatrix.generate(rows, columns, (i, j) -> nearEdge(random));
-      default -> small(random, rows, columns, 1 + random.nextInt(9));
-    };
+  static Arbitrary<IntMatrix> any(int rows, int columns) {
+    Arbitrary<IntMatrix> ofLowRank =
+        evenly(0, 3)
+            .flatMap(
+                rank ->
+                    Combinators.combine(of(rows, rank, upTo(4)), of(rank, columns, upTo(4)))
+                        .as((left, right) -> left.multiply(right)));
+    Arbitrary<BigInteger> nearEdge =
+        Combinators.combine(upTo(1), Arbitraries.of(31, 53, 63, 200), upTo(3))
+            .as((sign, bits, rest) -> sign.shiftLeft(bits).add(rest));
+    return Arbitraries.frequencyOf(
+        Tuple.of(2, evenly(1, 9).flatMap(reach -> of(rows, columns, upTo(reach)))),
+        Tuple.of(1, ofLowRank),
+        Tuple.of(1, of(rows, columns, nearEdge)));
+  }
+
+  static Arbitrary<IntVector> vectors(int dimension) {
+    return any(1, dimension).map(matrix -> matrix.row(0));
+  }
+
+  static Arbitrary<Integer> evenly(int least, int most) {
+    return Arbitraries.integers()
+        .between(least, most)
+        .withDistribution(RandomDistribution.uniform());
+  }
+
+  private static Arbitrary<BigInteger> upTo(int reach) {
+    return evenly(-reach, reach).map(BigInteger::valueOf);
+  }
+
+  private static Arbitrary<IntMatrix> of(int rows, int columns, Arbitrary<BigInteger> entry) {
+    return entry
+        .list()
+        .ofSize(rows * columns)
+        .map(all -> IntMatrix.generate(rows, columns, (i, j) -> all.get(i * columns + j)));
   }
 
   /** Lists the vectors with entries up to the reach. */
@@ -37,11 +66,5 @@ final class Matrices {
                     LongStream.rangeClosed(-reach, reach)
                         .mapToObj(last -> start.concat(IntVector.of(last))))
             .toList();
-  }
-
-  private static BigInteger nearEdge(Random random) {
-    return BigInteger.valueOf(random.nextInt(-1, 2))
-        .shiftLeft(EDGES[random.nextInt(EDGES.length)])
-        .add(BigInteger.valueOf(random.nextInt(-3, 4)));
   }
 }

@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class NormalFormsTest {
-  @Property(seed = "1", tries = 300)
-  void definingIdentitiesHold(@ForAll long seed) {
-    check(new Random(seed));
+  @Provide
+  static Arbitrary<IntMatrix> matrices() {
+    return Combinators.combine(Matrices.evenly(0, 5), Matrices.evenly(0, 5)).flatAs(Matrices::any);
   }
 
-  static void check(Random random) {
-    IntMatrix a = Matrices.any(random, random.nextInt(6), random.nextInt(6));
+  @Property(seed = "1", tries = 300, edgeCases = EdgeCasesMode.NONE)
+  void definingIdentitiesHold(@ForAll("matrices") IntMatrix a) {
     checkHermite(a);
     checkSmith(a);
   }
