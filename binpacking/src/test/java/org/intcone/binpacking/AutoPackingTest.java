@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -121,15 +124,30 @@ class AutoPackingTest {
     assertOptimal(builder.build(), BigInteger.valueOf(40), Limits.none());
   }
 
+  /** Bins of 1000, each cut into three sizes from a quarter to a half. */
+  @Provide
+  Arbitrary<List<List<Integer>>> triplets() {
+    return Combinators.combine(SmallOrder.evenly(360, 479), SmallOrder.evenly(0, 99))
+        .as(
+            (first, percent) -> {
+              int second = 250 + ((1000 - first) / 2 - 250) * percent / 100;
+              return List.of(first, second, 1000 - first - second);
+            })
+        .list()
+        .ofMinSize(5)
+        .ofMaxSize(24)
+        .withSizeDistribution(RandomDistribution.uniform());
+  }
+
   /** The items are cut from full bins, so the optimum is known. */
-  @Property(seed = "4", tries = 30)
-  void reassemblesFullBins(@ForAll long seed) {
-    Random random = new Random(seed);
-    int bins = random.nextInt(5, 25);
+  @Property(seed = "4", tries = 30, edgeCases = EdgeCasesMode.NONE)
+  void reassemblesFullBins(
+      @ForAll("triplets") List<List<Integer>> bins,
+      @ForAll @IntRange(min = 1, max = 2) int threads) {
     assertOptimal(
-        cutFromFullBins(random, bins, 1000),
-        BigInteger.valueOf(bins),
-        Limits.none().withThreads(1 + random.nextInt(2)));
+        SmallOrder.of(1000, bins.stream().flatMap(List::stream).mapToLong(size -> size).toArray()),
+        BigInteger.valueOf(bins.size()),
+        Limits.none().withThreads(threads));
   }
 
   @Test

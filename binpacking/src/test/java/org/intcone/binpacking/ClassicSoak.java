@@ -1,13 +1,12 @@
 package org.intcone.binpacking;
 
-import java.util.function.LongConsumer;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
 
 /** The classical methods against brute force on 100,000 instances each. */
 class ClassicSoak {
@@ -26,9 +25,14 @@ class ClassicSoak {
     new MartelloTothTest().agreesWithBruteForce(problem);
   }
 
-  @Test
-  void martelloTothOnFullBins() {
-    soak(MartelloTothTest::checkFullBins);
+  @Provide
+  Arbitrary<List<List<Integer>>> fullBins() {
+    return MartelloTothTest.fullBins();
+  }
+
+  @Property(seed = "4", tries = 100_000)
+  void martelloTothOnFullBins(@ForAll("fullBins") List<List<Integer>> bins) {
+    new MartelloTothTest().findsPackingsWithoutWaste(bins);
   }
 
   @Property(seed = "3", tries = 100_000)
@@ -39,23 +43,23 @@ class ClassicSoak {
     new FeketeSchepersTest().theSweepMeetsTheDefinition(problem, k, bits);
   }
 
-  @Test
-  void twoSizes() {
-    soak(FilippiAgnetisTest::checkTwoSizes);
+  @Provide
+  Arbitrary<BinPacking> twoSizes() {
+    return FilippiAgnetisTest.twoSizes();
   }
 
-  @Test
-  void filippiAgnetis() {
-    soak(FilippiAgnetisTest::checkGuarantee);
+  @Property(seed = "5", tries = 100_000)
+  void theAlgorithmForTwoSizes(@ForAll("twoSizes") BinPacking problem) {
+    new FilippiAgnetisTest().twoSizesAgreeWithBruteForce(problem);
   }
 
-  private static void soak(LongConsumer check) {
-    for (long seed = 0; seed < 100_000; seed++) {
-      try {
-        check.accept(seed);
-      } catch (AssertionError | RuntimeException e) {
-        throw new AssertionError("seed " + seed, e);
-      }
-    }
+  @Provide
+  Arbitrary<BinPacking> fourSizes() {
+    return FilippiAgnetisTest.fourSizes();
+  }
+
+  @Property(seed = "6", tries = 100_000)
+  void filippiAgnetis(@ForAll("fourSizes") BinPacking problem) {
+    new FilippiAgnetisTest().staysWithinItsGuarantee(problem);
   }
 }

@@ -17,9 +17,13 @@ import org.junit.jupiter.api.Test;
 class ExactMethodsTest {
   private static final Limits NONE = Limits.none();
 
+  @Provide
+  Arbitrary<BinPacking> twentyItems() {
+    return SmallOrder.uniform(20, 15, 60, 100);
+  }
+
   @Property(seed = "1", tries = 60)
-  void mtpAgreesWithTheEngine(@ForAll long seed) {
-    BinPacking problem = new RandomClass(15, 60, 100).draw(20, seed);
+  void mtpAgreesWithTheEngine(@ForAll("twentyItems") BinPacking problem) {
     assertThat(optimum(problem, MartelloToth.solve(problem, NONE)))
         .isEqualTo(optimum(problem, problem.solve()));
   }

@@ -9,8 +9,10 @@ import static org.intcone.binpacking.DualFeasibleFunction.threshold;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Set;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -44,25 +46,48 @@ class FeketeSchepersTest {
         .isThrownBy(() -> FeketeSchepers.bound(SmallOrder.of(3, 2), x -> x.multiply(2)));
   }
 
-  @Property(seed = "1", tries = 500)
-  void familiesAndTheirCombinationsAreDualFeasible(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    DualFeasibleFunction function =
-        draw(random).compose(draw(random)).mix(draw(random), new BigFraction(random.nextInt(5), 4));
-    BigFraction total = BigFraction.ZERO;
-    for (int room = 24; room > 0; ) {
-      int size = random.nextInt(1, room + 1);
-      total = total.add(function.apply(new BigFraction(size, 24)));
-      room -= size;
+  /** The family of a function, and its parameter in 24ths or as the number of stairs. */
+  record Member(int family, int parameter) {
+    DualFeasibleFunction function() {
+      BigFraction epsilon = new BigFraction(parameter, 24);
+      DualFeasibleFunction identity = DualFeasibleFunction.identity();
+      return List.of(identity, stair(parameter), threshold(epsilon), phi(epsilon)).get(family);
     }
-    assertThat(total).isLessThanOrEqualTo(BigFraction.ONE);
   }
 
-  private static DualFeasibleFunction draw(SplittableRandom random) {
-    BigFraction epsilon = new BigFraction(random.nextInt(1, 13), 24);
-    DualFeasibleFunction identity = DualFeasibleFunction.identity();
-    return List.of(identity, stair(random.nextInt(1, 9)), threshold(epsilon), phi(epsilon))
-        .get(random.nextInt(4));
+  @Provide
+  Arbitrary<List<Member>> threeMembers() {
+    return Combinators.combine(SmallOrder.evenly(0, 3), SmallOrder.evenly(1, 12))
+        .as(Member::new)
+        .list()
+        .ofSize(3);
+  }
+
+  /** The places at which a bin of 24 is cut into items. */
+  @Provide
+  Arbitrary<Set<Integer>> cuts() {
+    return SmallOrder.evenly(1, 23).set().ofMaxSize(6);
+  }
+
+  @Property(seed = "1", tries = 500, edgeCases = EdgeCasesMode.NONE)
+  void familiesAndTheirCombinationsAreDualFeasible(
+      @ForAll("threeMembers") List<Member> members,
+      @ForAll @IntRange(max = 4) int quarters,
+      @ForAll("cuts") Set<Integer> cuts) {
+    DualFeasibleFunction function =
+        members
+            .get(0)
+            .function()
+            .compose(members.get(1).function())
+            .mix(members.get(2).function(), new BigFraction(quarters, 4));
+    BigFraction total = BigFraction.ZERO;
+    for (int start = 0, end = 1; end <= 24; end++) {
+      if (end == 24 || cuts.contains(end)) {
+        total = total.add(function.apply(new BigFraction(end - start, 24)));
+        start = end;
+      }
+    }
+    assertThat(total).isLessThanOrEqualTo(BigFraction.ONE);
   }
 
   @Provide
@@ -96,9 +121,13 @@ class FeketeSchepersTest {
     assertThat(Numbers.ceilDiv(total, bound.binPrice())).isEqualTo(bound.bins());
   }
 
+  @Provide
+  Arbitrary<BinPacking> aboveAThird() {
+    return SmallOrder.uniform(9, 21, 45, 60);
+  }
+
   @Property(seed = "3", tries = 300)
-  void isTheOptimumWhenAllSizesExceedAThird(@ForAll long seed) {
-    BinPacking problem = new RandomClass(21, 45, 60).draw(9, seed);
+  void isTheOptimumWhenAllSizesExceedAThird(@ForAll("aboveAThird") BinPacking problem) {
     assertThat(FeketeSchepers.lStar(problem, 2)).isEqualTo(SmallOrder.optimum(problem));
   }
 

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
@@ -70,12 +73,8 @@ class FilippiAgnetisTest {
   }
 
   @Provide
-  Arbitrary<BinPacking> twoSizes() {
+  static Arbitrary<BinPacking> twoSizes() {
     return SmallOrder.problems(2, 20);
-  }
-
-  static void checkTwoSizes(long seed) {
-    new FilippiAgnetisTest().twoSizesAgreeWithBruteForce(SmallOrder.draw(seed, 2, 20));
   }
 
   @Property(seed = "1", tries = 300)
@@ -85,30 +84,34 @@ class FilippiAgnetisTest {
     assertThat(SmallOrder.checkedBins(problem, result)).isEqualTo(SmallOrder.optimum(problem));
   }
 
-  @Property(seed = "2", tries = 30)
-  void bothAlgorithmsAgreeOnLongNumbers(@ForAll long seed) {
-    Random random = new Random(seed);
-    BinPacking problem =
-        BinPacking.withCapacity(new BigInteger(100, random).setBit(100))
-            .add(new BigInteger(60, random).setBit(60), new BigInteger(150, random))
-            .add(new BigInteger(50, random).setBit(50), new BigInteger(160, random))
-            .build();
+  private static Arbitrary<BigInteger> ofBits(int bits) {
+    return Arbitraries.bigIntegers()
+        .between(BigInteger.ONE.shiftLeft(bits), BigInteger.TWO.shiftLeft(bits))
+        .withDistribution(RandomDistribution.uniform())
+        .shrinkTowards(BigInteger.ONE.shiftLeft(bits));
+  }
+
+  @Provide
+  Arbitrary<BinPacking> longNumbers() {
+    return Combinators.combine(ofBits(100), ofBits(60), ofBits(150), ofBits(50), ofBits(160))
+        .as(
+            (capacity, larger, some, smaller, more) ->
+                BinPacking.withCapacity(capacity).add(larger, some).add(smaller, more).build());
+  }
+
+  @Property(seed = "2", tries = 30, edgeCases = EdgeCasesMode.NONE)
+  void bothAlgorithmsAgreeOnLongNumbers(@ForAll("longNumbers") BinPacking problem) {
     assertThat(SmallOrder.checkedBins(problem, TwoSizes.solve(problem, NONE)))
         .isEqualTo(SmallOrder.checkedBins(problem, FilippiAgnetis.solve(problem, NONE)));
   }
 
   @Provide
-  Arbitrary<BinPacking> fourSizes() {
+  static Arbitrary<BinPacking> fourSizes() {
     return SmallOrder.problems(4, 5);
   }
 
   @Property(seed = "3", tries = 200)
   void staysWithinItsGuarantee(@ForAll("fourSizes") BinPacking problem) {
-    checkGuarantee(problem, FilippiAgnetis.solve(problem, NONE));
-  }
-
-  static void checkGuarantee(long seed) {
-    BinPacking problem = SmallOrder.draw(seed, 4, 5);
     checkGuarantee(problem, FilippiAgnetis.solve(problem, NONE));
   }
 

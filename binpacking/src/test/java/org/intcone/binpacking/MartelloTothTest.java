@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
@@ -112,9 +115,13 @@ class MartelloTothTest {
         .isEqualTo(optimum.intValue());
   }
 
+  @Provide
+  Arbitrary<BinPacking> nineItems() {
+    return SmallOrder.uniform(9, 1, 30, 30);
+  }
+
   @Property(seed = "3", tries = 200)
-  void l2IsTheBestAlphaAndNoHeuristicBeatsTheOptimum(@ForAll long seed) {
-    BinPacking problem = new RandomClass(1, 30, 30).draw(9, seed);
+  void l2IsTheBestAlphaAndNoHeuristicBeatsTheOptimum(@ForAll("nineItems") BinPacking problem) {
     assertThat(MartelloToth.l2(problem))
         .isEqualTo(
             LongStream.rangeClosed(0, 15)
@@ -127,26 +134,31 @@ class MartelloTothTest {
     }
   }
 
-  @Property(seed = "4", tries = 200)
-  void findsPackingsWithoutWaste(@ForAll long seed) {
-    checkFullBins(seed);
+  /** Cuts nearly full bins of 100 into pieces, which the heuristics rarely put together again. */
+  @Provide
+  static Arbitrary<List<List<Integer>>> fullBins() {
+    return Combinators.combine(Arbitraries.of(100, 99), SmallOrder.evenly(15, 44).list().ofSize(4))
+        .as(
+            (load, sizes) -> {
+              List<Integer> pieces = new ArrayList<>();
+              int room = load;
+              for (int k = 0; room > 50; k++) {
+                pieces.add(sizes.get(k));
+                room -= sizes.get(k);
+              }
+              pieces.add(room);
+              return pieces;
+            })
+        .list()
+        .ofMinSize(3)
+        .ofMaxSize(5)
+        .withSizeDistribution(RandomDistribution.uniform());
   }
 
-  /** Cuts full bins into pieces, which the heuristics rarely put together again. */
-  static void checkFullBins(long seed) {
-    var random = new SplittableRandom(seed);
-    int bins = random.nextInt(3, 6);
-    BinPacking.Builder builder = BinPacking.withCapacity(100);
-    for (int bin = 0; bin < bins; bin++) {
-      int room = 100 - random.nextInt(2);
-      while (room > 50) {
-        int size = random.nextInt(15, 45);
-        builder.add(size, 1);
-        room -= size;
-      }
-      builder.add(room, 1);
-    }
-    assertThat(optimum(builder.build())).isEqualTo(bins);
+  @Property(seed = "4", tries = 200, edgeCases = EdgeCasesMode.NONE)
+  void findsPackingsWithoutWaste(@ForAll("fullBins") List<List<Integer>> bins) {
+    long[] sizes = bins.stream().flatMap(List::stream).mapToLong(size -> size).toArray();
+    assertThat(optimum(SmallOrder.of(100, sizes))).isEqualTo(bins.size());
   }
 
   private static BigInteger optimum(BinPacking problem) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -16,7 +15,7 @@ import net.jqwik.api.RandomDistribution;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.solve.Result;
 
-/** Small random problems for the classical methods, with an optimum by brute force. */
+/** Small generated problems for the classical methods, with an optimum by brute force. */
 final class SmallOrder {
   private static final Integer[] MAGNITUDES = {0, 0, 0, 31, 53, 63, 64};
 
@@ -69,22 +68,13 @@ final class SmallOrder {
     return builder.build();
   }
 
-  /** Draws entries of at most so many copies each; some have sizes near a power of two. */
-  static BinPacking draw(long seed, int entries, int copies) {
-    SplittableRandom random = new SplittableRandom(seed);
-    int capacity = random.nextInt(6, random.nextBoolean() ? 25 : 120);
-    int low = random.nextBoolean() ? 1 : capacity / 6;
-    int high = random.nextBoolean() ? capacity : capacity * 3 / 5;
-    int bits = MAGNITUDES[random.nextInt(MAGNITUDES.length)];
-    BigInteger unit = bits == 0 ? ONE : ONE.shiftLeft(bits).divide(BigInteger.valueOf(capacity));
-    BigInteger room = unit.multiply(BigInteger.valueOf(capacity));
-    BinPacking.Builder builder = BinPacking.withCapacity(room);
-    for (int i = random.nextInt((entries + 1) / 2, entries + 1); i > 0; i--) {
-      BigInteger size = unit.multiply(BigInteger.valueOf(random.nextInt(low, high + 1)));
-      BigInteger noise = BigInteger.valueOf(bits == 0 ? 0 : random.nextInt(-1, 2));
-      builder.add(size.add(noise).min(room), BigInteger.valueOf(random.nextInt(1, copies + 1)));
-    }
-    return builder.build();
+  /** Generates so many items, with sizes evenly spread from the least to the most. */
+  static Arbitrary<BinPacking> uniform(int items, int least, int most, int capacity) {
+    return evenly(least, most)
+        .list()
+        .ofSize(items)
+        .map(sizes -> of(capacity, sizes.stream().mapToLong(size -> size).toArray()))
+        .withoutEdgeCases();
   }
 
   /** Lists the copies of a problem with whole sizes. */

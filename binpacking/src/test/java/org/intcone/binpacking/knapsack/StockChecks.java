@@ -131,7 +131,8 @@ final class StockChecks {
     return best;
   }
 
-  private List<IntVector> patterns(IntVector most, BigInteger room) {
+  /** Lists what fits the room, the empty pattern first. */
+  List<IntVector> patterns(IntVector most, BigInteger room) {
     List<IntVector> patterns = new ArrayList<>(List.of(IntVector.zero(sizes.dimension())));
     for (int i = 0; i < sizes.dimension(); i++) {
       for (int p = 0; p < patterns.size(); p++) {

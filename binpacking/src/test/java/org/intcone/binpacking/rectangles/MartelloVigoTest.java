@@ -3,23 +3,30 @@ package org.intcone.binpacking.rectangles;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.rectangles.SmallCase.evenly;
 
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Status;
 import org.junit.jupiter.api.Test;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class MartelloVigoTest {
   private static final Limits NONE = Limits.none();
 
@@ -81,18 +88,33 @@ class MartelloVigoTest {
     assertThat(Plans.sheets(problem, FiniteBestStrip.solveWithMtp(problem, NONE))).isEqualTo(3);
   }
 
+  record Kind(int width, int height, int count) {}
+
+  record OnSheets(int width, int height, List<Kind> kinds) {}
+
+  @Provide
+  Arbitrary<OnSheets> unturned() {
+    return Combinators.combine(evenly(2, 21), evenly(2, 21))
+        .flatAs(
+            (width, height) ->
+                Combinators.combine(evenly(1, width), evenly(1, height), evenly(1, 6))
+                    .as(Kind::new)
+                    .list()
+                    .ofMinSize(1)
+                    .ofMaxSize(8)
+                    .withSizeDistribution(RandomDistribution.uniform())
+                    .map(kinds -> new OnSheets(width, height, kinds)));
+  }
+
   @Property(seed = "1", tries = 300)
-  void boundsFollowTheFormulasOverAllParameters(@ForAll long seed) {
-    Random random = new Random(seed);
-    int width = 2 + random.nextInt(20);
-    int height = 2 + random.nextInt(20);
+  void boundsFollowTheFormulasOverAllParameters(@ForAll("unturned") OnSheets order) {
+    int width = order.width;
+    int height = order.height;
     var builder = RectanglePacking.onSheets(width, height);
     List<int[]> pieces = new ArrayList<>();
-    for (int kinds = 1 + random.nextInt(8); kinds > 0; kinds--) {
-      int[] piece = {1 + random.nextInt(width), 1 + random.nextInt(height)};
-      int count = 1 + random.nextInt(6);
-      builder.add(piece[0], piece[1], count);
-      pieces.addAll(Collections.nCopies(count, piece));
+    for (Kind kind : order.kinds) {
+      builder.add(kind.width, kind.height, kind.count);
+      pieces.addAll(Collections.nCopies(kind.count, new int[] {kind.width, kind.height}));
     }
     var wide = new Formulas(pieces, width, height);
     var tall =
@@ -165,12 +187,13 @@ class MartelloVigoTest {
     }
   }
 
-  @Property(seed = "2", tries = 200)
-  void everyPartAgreesWithBruteForce(@ForAll long seed) {
-    checkAllParts(SmallCase.of(seed));
+  @Provide
+  Arbitrary<SmallCase> cases() {
+    return SmallCase.any();
   }
 
-  static void checkAllParts(SmallCase small) {
+  @Property(seed = "2", tries = 200)
+  void everyPartAgreesWithBruteForce(@ForAll("cases") SmallCase small) {
     RectanglePacking problem = small.problem();
     BigInteger optimum = small.optimum();
     assertThat(MartelloVigo.l4(problem))
@@ -188,18 +211,24 @@ class MartelloVigoTest {
         .isEqualTo(optimum);
   }
 
+  @Provide
+  Arbitrary<RectanglePacking> fewCopies() {
+    return Orders.of(12, BigInteger.valueOf(9));
+  }
+
   @Property(seed = "3", tries = 100)
-  void theSlicedStripNeedsAtMostFourTimesL0(@ForAll long seed) {
-    var problem = RectanglePackingTest.randomOrder(new Random(seed), 12, BigInteger.valueOf(9));
+  void theSlicedStripNeedsAtMostFourTimesL0(@ForAll("fewCopies") RectanglePacking problem) {
     assertThat(Plans.sheets(problem, MartelloVigo.sliceStrip(problem, NONE)))
         .isLessThanOrEqualTo(MartelloVigo.l0(problem).shiftLeft(2));
   }
 
+  @Provide
+  Arbitrary<RectanglePacking> anyCounts() {
+    return evenly(1, 40).flatMap(digits -> Orders.of(8, BigInteger.TEN.pow(digits)));
+  }
+
   @Property(seed = "4", tries = 100)
-  void levelHeuristicsTakeAnyCounts(@ForAll long seed) {
-    Random random = new Random(seed);
-    var problem =
-        RectanglePackingTest.randomOrder(random, 8, BigInteger.TEN.pow(1 + random.nextInt(40)));
+  void levelHeuristicsTakeAnyCounts(@ForAll("anyCounts") RectanglePacking problem) {
     BigInteger limit = MartelloVigo.l0(problem).shiftLeft(2).add(TWO);
     assertThat(Plans.sheets(problem, FiniteFirstFit.solve(problem, NONE))).isLessThan(limit);
     assertThat(Plans.sheets(problem, FiniteBestStrip.solve(problem, NONE))).isLessThan(limit);

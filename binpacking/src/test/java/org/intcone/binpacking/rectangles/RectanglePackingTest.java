@@ -10,30 +10,21 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Progress;
 import org.junit.jupiter.api.Test;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class RectanglePackingTest {
   private static final BigInteger HUGE = BigInteger.TEN.pow(30);
-
-  static RectanglePacking randomOrder(Random random, int kinds, BigInteger mostCopies) {
-    int width = 10 + random.nextInt(90);
-    int height = 10 + random.nextInt(90);
-    var builder = RectanglePacking.onSheets(width, height).withKerf(random.nextInt(2));
-    for (int kind = 0; kind < kinds; kind++) {
-      long w = 1L + random.nextInt(width);
-      long h = 1L + random.nextInt(height);
-      for (int twin = random.nextInt(4) / 3; twin >= 0; twin--) {
-        BigInteger count = new BigInteger(200, random).mod(mostCopies.add(ONE));
-        builder.add(BigInteger.valueOf(w), BigInteger.valueOf(h), count);
-      }
-    }
-    return (random.nextBoolean() ? builder.withRotation() : builder).build();
-  }
 
   private static RectanglePacking distinctPieces(int count) {
     Random random = new Random(count);
@@ -44,12 +35,18 @@ class RectanglePackingTest {
     return builder.build();
   }
 
-  @Property(seed = "6", tries = 300)
-  void agreesWithBruteForce(@ForAll long seed) {
-    check(SmallCase.of(seed), seed % 4 == 0 ? 2 : 1);
+  @Provide
+  Arbitrary<SmallCase> cases() {
+    return SmallCase.any();
   }
 
-  static void check(SmallCase small, int threads) {
+  @Provide
+  static Arbitrary<Integer> threads() {
+    return Arbitraries.of(1, 1, 1, 2);
+  }
+
+  @Property(seed = "6", tries = 300)
+  void agreesWithBruteForce(@ForAll("cases") SmallCase small, @ForAll("threads") int threads) {
     var result = small.problem().solve(Limits.none().withThreads(threads));
     Plans.assertOptimal(small.problem(), result, small.optimum());
   }
@@ -66,17 +63,13 @@ class RectanglePackingTest {
     Plans.assertOptimal(problem, problem.solve(), HUGE.add(ONE));
   }
 
+  @Provide
+  Arbitrary<RectanglePacking> fewLargeKinds() {
+    return Orders.ofLargeKinds(5, HUGE);
+  }
+
   @Property(seed = "7", tries = 6)
-  void provesFewLargeKindsAtAnyCount(@ForAll long seed) {
-    Random random = new Random(seed);
-    var builder = RectanglePacking.onSheets(100, 80);
-    for (int kind = 0; kind < 5; kind++) {
-      builder.add(
-          BigInteger.valueOf(22 + random.nextInt(45)),
-          BigInteger.valueOf(20 + random.nextInt(35)),
-          new BigInteger(100, random));
-    }
-    var problem = (random.nextBoolean() ? builder.withRotation() : builder).build();
+  void provesFewLargeKindsAtAnyCount(@ForAll("fewLargeKinds") RectanglePacking problem) {
     var result = problem.solve();
     assertThat(Plans.sheets(problem, result)).isEqualTo(Plans.bound(result));
   }
@@ -100,9 +93,13 @@ class RectanglePackingTest {
     Plans.assertOptimal(problem, problem.solve(), BigInteger.TEN);
   }
 
+  @Provide
+  Arbitrary<RectanglePacking> hugeCounts() {
+    return Orders.of(8, HUGE);
+  }
+
   @Property(seed = "10", tries = 40)
-  void anyCountsGetAValidPlanWithoutSearch(@ForAll long seed) {
-    var problem = randomOrder(new Random(seed), 8, HUGE);
+  void anyCountsGetAValidPlanWithoutSearch(@ForAll("hugeCounts") RectanglePacking problem) {
     assertThat(Plans.sheets(problem, problem.solve(Limits.none().withNodes(0))))
         .isBetween(MartelloVigo.l4(problem), MartelloVigo.l0(problem).shiftLeft(2));
   }

@@ -6,19 +6,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Status;
 import org.junit.jupiter.api.Test;
 
 class SheetFitTest {
-  @Property(seed = "5", tries = 400)
-  void agreesWithBruteForce(@ForAll long seed) {
-    check(SmallCase.tight(seed));
+  @Provide
+  Arbitrary<SmallCase> tight() {
+    return SmallCase.tight();
   }
 
-  static void check(SmallCase small) {
+  @Property(seed = "5", tries = 400)
+  void agreesWithBruteForce(@ForAll("tight") SmallCase small) {
     RectanglePacking problem = small.problem();
     for (var result :
         List.of(

@@ -8,10 +8,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 import org.intcone.binpacking.rectangles.model.Order;
 import org.intcone.binpacking.rectangles.model.Plan;
 import org.intcone.internal.Budget;
@@ -24,9 +28,15 @@ import org.intcone.solve.Result;
  */
 public final class SmallCase {
   private static final long SMALL_FACTOR = 32;
-  private static final int[] EXPONENTS = {20, 29, 31, 51, 53, 61, 63, 130};
 
-  private final Random random;
+  /** Lists start at their greatest length, and get shorter only by shrinking. */
+  private static final RandomDistribution LONGEST = (tries, least, most, centre) -> random -> most;
+
+  /** A side, as so many 72nds of its range, and its d. */
+  private record Side(int share, int jitter) {}
+
+  private record Entry(Side width, Side height, boolean turned, int count) {}
+
   private final boolean rotate;
   private final BigInteger factor;
   private final long width;
@@ -35,24 +45,29 @@ public final class SmallCase {
   private final RectanglePacking problem;
   private final Boolean[] fits;
 
-  private SmallCase(long seed, int mostCopies, boolean oneSheet) {
-    random = new Random(seed * 0x9E3779B97F4A7C15L);
-    rotate = random.nextBoolean();
-    boolean huge = random.nextInt(4) == 0;
-    factor = huge ? ONE.shiftLeft(EXPONENTS[random.nextInt(EXPONENTS.length)]) : ONE;
-    int across = 2 + random.nextInt(huge ? 5 : 8);
-    int up = 2 + random.nextInt(huge ? 5 : 8);
-    width = jitter(across);
-    height = jitter(up);
+  private SmallCase(
+      boolean oneSheet,
+      boolean rotate,
+      int bits,
+      Side x,
+      Side y,
+      int mostCopies,
+      List<Entry> entries) {
+    this.rotate = rotate;
+    factor = ONE.shiftLeft(bits);
+    int across = 2 + x.share * (bits > 0 ? 5 : 8) / 72;
+    int up = 2 + y.share * (bits > 0 ? 5 : 8) / 72;
+    width = jitter(across, x);
+    height = jitter(up, y);
     RectanglePacking.Builder builder = RectanglePacking.onSheets(real(width), real(height));
-    int wanted = huge ? Math.min(5, mostCopies) : mostCopies - random.nextInt(3);
+    int wanted = bits > 0 ? 5 : mostCopies;
     long room = oneSheet ? width * height : Long.MAX_VALUE;
-    for (int tries = 0; tries < 40 && copies.size() < wanted; tries++) {
-      long w = Math.min(width, jitter(side(across)));
-      long h = Math.min(height, jitter(side(up)));
-      long[] piece = rotate && random.nextBoolean() ? new long[] {h, w} : new long[] {w, h};
-      int count = Math.min(wanted - copies.size(), random.nextInt(4) == 0 ? random.nextInt(5) : 1);
-      if (w * h * count <= room) {
+    for (Entry entry : entries) {
+      long w = Math.min(width, jitter(1 + entry.width.share * across / 72, entry.width));
+      long h = Math.min(height, jitter(1 + entry.height.share * up / 72, entry.height));
+      long[] piece = rotate && entry.turned ? new long[] {h, w} : new long[] {w, h};
+      int count = Math.min(wanted - copies.size(), entry.count);
+      if (copies.size() < wanted && w * h * count <= room) {
         room -= w * h * count;
         copies.addAll(Collections.nCopies(count, piece));
         builder.add(real(piece[0]), real(piece[1]), BigInteger.valueOf(count));
@@ -63,22 +78,54 @@ public final class SmallCase {
     fits = new Boolean[1 << copies.size()];
   }
 
-  /** Returns an order for a few sheets. */
-  public static SmallCase of(long seed) {
-    return new SmallCase(seed, 7, false);
+  /** Generates orders for a few sheets. */
+  public static Arbitrary<SmallCase> any() {
+    return cases(false, 10);
   }
 
-  /** Returns an order whose area nearly fills one sheet. */
-  public static SmallCase tight(long seed) {
-    return new SmallCase(seed, 7, true);
+  /** Generates orders whose area nearly fills one sheet. */
+  public static Arbitrary<SmallCase> tight() {
+    return cases(true, 40);
   }
 
-  private int side(int most) {
-    return 1 + random.nextInt(random.nextBoolean() ? most : (2 * most + 2) / 3);
+  /** The entries are taken in turn, as far as the copies and the room allow. */
+  private static Arbitrary<SmallCase> cases(boolean oneSheet, int mostEntries) {
+    Arbitrary<Side> side = Arbitraries.oneOf(sides(71), sides(49));
+    Arbitrary<Boolean> either = Arbitraries.of(false, true);
+    Arbitrary<Integer> count =
+        Arbitraries.frequencyOf(Tuple.of(3, Arbitraries.just(1)), Tuple.of(1, evenly(0, 4)));
+    Arbitrary<Integer> bits =
+        Arbitraries.frequencyOf(
+            Tuple.of(3, Arbitraries.just(0)),
+            Tuple.of(1, Arbitraries.of(20, 29, 31, 51, 53, 61, 63, 130)));
+    return Combinators.combine(
+            Arbitraries.just(oneSheet),
+            either,
+            bits,
+            sides(71),
+            sides(71),
+            evenly(5, 7),
+            Combinators.combine(side, side, either, count)
+                .as(Entry::new)
+                .list()
+                .ofMaxSize(mostEntries)
+                .withSizeDistribution(LONGEST))
+        .as(SmallCase::new)
+        .withoutEdgeCases();
   }
 
-  private long jitter(long side) {
-    return factor.equals(ONE) ? side : side * SMALL_FACTOR + random.nextInt(3) - 1;
+  private static Arbitrary<Side> sides(int mostShare) {
+    return Combinators.combine(evenly(0, mostShare), evenly(-1, 1)).as(Side::new);
+  }
+
+  static Arbitrary<Integer> evenly(int least, int most) {
+    return Arbitraries.integers()
+        .between(least, most)
+        .withDistribution(RandomDistribution.uniform());
+  }
+
+  private long jitter(long length, Side side) {
+    return factor.equals(ONE) ? length : length * SMALL_FACTOR + side.jitter;
   }
 
   private BigInteger real(long side) {

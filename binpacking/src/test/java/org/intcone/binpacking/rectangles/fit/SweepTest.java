@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.intcone.binpacking.rectangles.Plans;
 import org.intcone.binpacking.rectangles.SheetPlan;
 import org.intcone.binpacking.rectangles.SmallCase;
@@ -17,12 +19,13 @@ import org.intcone.solve.Status;
 
 /** Runs the exact search without the bounds and fillers that settle most small cases before it. */
 public class SweepTest {
-  @Property(seed = "9", tries = 400)
-  void agreesWithBruteForce(@ForAll long seed) {
-    check(SmallCase.tight(seed));
+  @Provide
+  Arbitrary<SmallCase> tight() {
+    return SmallCase.tight();
   }
 
-  public static void check(SmallCase small) {
+  @Property(seed = "9", tries = 400)
+  public void agreesWithBruteForce(@ForAll("tight") SmallCase small) {
     Result<SheetPlan> result = small.run(SweepTest::sweep);
     if (result.status() != Status.UNKNOWN) {
       assertThat(result.solution().isPresent()).as("%s", small).isEqualTo(small.fitsOneSheet());

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.intcone.binpacking.rectangles.Plans;
 import org.intcone.binpacking.rectangles.SheetPlan;
 import org.intcone.binpacking.rectangles.SmallCase;
@@ -21,12 +23,13 @@ import org.intcone.solve.Result;
 
 /** Runs each search alone, from no bound and a sheet for each piece: together they hide faults. */
 public class SearchesTest {
-  @Property(seed = "8", tries = 150)
-  void eachAloneAgreesWithBruteForce(@ForAll long seed) {
-    checkEachAlone(SmallCase.of(seed));
+  @Provide
+  Arbitrary<SmallCase> cases() {
+    return SmallCase.any();
   }
 
-  public static void checkEachAlone(SmallCase small) {
+  @Property(seed = "8", tries = 150)
+  public void eachAloneAgreesWithBruteForce(@ForAll("cases") SmallCase small) {
     BigInteger optimum = small.optimum();
     Plans.assertOptimal(small.problem(), alone(small, AssignmentSearch::new, 100_000), optimum);
     Plans.assertOptimal(small.problem(), alone(small, ConeSearch::new, 100_000), optimum);
