@@ -3,33 +3,38 @@ package org.intcone.ilp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 import org.intcone.geometry.Polyhedron;
 import org.intcone.lattice.IntMatrix;
 import org.intcone.lattice.IntVector;
 
-/** Seeded polytopes inside a small box, whose integer points can be listed. */
+/** Polytopes inside a small box, whose integer points can be listed. */
 final class Instances {
   static final int REACH = 3;
-  private static final int[] EDGES = {31, 53, 63, 150};
 
   private Instances() {}
 
-  static IntVector small(Random random, int dimension, int reach) {
-    return IntVector.generate(
-        dimension, i -> BigInteger.valueOf(random.nextInt(-reach, reach + 1)));
+  static Arbitrary<IntVector> small(int dimension, int reach) {
+    return Arbitraries.integers()
+        .between(-reach, reach)
+        .withDistribution(RandomDistribution.uniform())
+        .map(BigInteger::valueOf)
+        .list()
+        .ofSize(dimension)
+        .map(IntVector::of);
   }
 
-  /** Returns a small vector, or sometimes a slightly disturbed huge multiple of one. */
-  static IntVector vector(Random random, int dimension, int reach) {
-    IntVector vector = small(random, dimension, reach);
-    return random.nextInt(4) > 0
-        ? vector
-        : small(random, dimension, 2).addMultiple(huge(random), vector);
-  }
-
-  private static BigInteger huge(Random random) {
-    return BigInteger.ONE.shiftLeft(EDGES[random.nextInt(EDGES.length)]);
+  /** Generates small vectors, and sometimes slightly disturbed huge multiples of them. */
+  static Arbitrary<IntVector> vectors(int dimension, int reach) {
+    Arbitrary<IntVector> huge =
+        Combinators.combine(
+                small(dimension, reach), Arbitraries.of(31, 53, 63, 150), small(dimension, 2))
+            .as((lead, bits, rest) -> rest.addMultiple(BigInteger.ONE.shiftLeft(bits), lead));
+    return Arbitraries.frequencyOf(Tuple.of(3, small(dimension, reach)), Tuple.of(1, huge));
   }
 
   static Polyhedron orthant(int n) {
@@ -38,24 +43,24 @@ final class Instances {
         IntVector.zero(n));
   }
 
-  static Polyhedron polytope(Random random, int dimension) {
+  /** Generates the box, cut by rows of which some have a lower side too. */
+  static Arbitrary<Polyhedron> polytopes(int dimension) {
     IntVector corner = IntVector.generate(dimension, i -> BigInteger.valueOf(REACH));
-    Polyhedron polytope = Polyhedron.box(corner.negate(), corner);
-    for (int rows = random.nextInt(6); rows > 0; rows--) {
-      IntVector row = vector(random, dimension + 1, 12);
-      IntVector normal = row.slice(0, dimension);
-      BigInteger bound = row.get(dimension);
-      polytope =
-          switch (random.nextInt(10)) {
-            case 0 -> polytope.withEquality(normal, bound);
-            case 1, 2 ->
-                polytope
-                    .withAtMost(normal, bound)
-                    .withAtLeast(normal, bound.subtract(BigInteger.valueOf(random.nextInt(9))));
-            default -> polytope.withAtMost(normal, bound);
-          };
-    }
-    return polytope;
+    return Combinators.combine(
+            vectors(dimension + 1, 12), Arbitraries.of(-1, -1, -1, -1, -1, -1, -1, 0, 2, 7))
+        .as(
+            (row, width) -> {
+              IntVector normal = row.slice(0, dimension);
+              BigInteger bound = row.get(dimension);
+              Polyhedron below = Polyhedron.space(dimension).withAtMost(normal, bound);
+              return width < 0
+                  ? below
+                  : below.withAtLeast(normal, bound.subtract(BigInteger.valueOf(width)));
+            })
+        .list()
+        .ofMaxSize(5)
+        .withSizeDistribution(RandomDistribution.uniform())
+        .reduce(Polyhedron.box(corner.negate(), corner), Polyhedron::intersect);
   }
 
   /** Returns the x for which map·x + shift lies in the polyhedron. */

@@ -1,26 +1,35 @@
 package org.intcone.ilp;
 
-import java.util.Random;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.ShrinkingMode;
+import org.intcone.geometry.Polyhedron;
+import org.intcone.lattice.IntVector;
 
 class IntegerHullSoak {
-  @Property(seed = "11", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void polytopes(@ForAll("seeds") long seed) {
-    IntegerHullTest.check(new Random(seed));
+  @Property(seed = "11", tries = 100_000)
+  void hulls(@ForAll("polytopes") Polyhedron polytope) {
+    new IntegerHullTest().agreesWithEnumeration(polytope);
   }
 
-  @Property(seed = "12", tries = 100_000, shrinking = ShrinkingMode.OFF)
-  void tiltedPolygons(@ForAll("seeds") long seed) {
-    IntegerHullTest.checkPlane(new Random(seed));
+  @Property(seed = "12", tries = 100_000)
+  void tiltedPolygons(@ForAll("polygons") Polyhedron polygon, @ForAll("slopes") IntVector slope) {
+    new IntegerHullTest().agreesWithThePlaneHullOnATiltedPlane(polygon, slope);
   }
 
   @Provide
-  Arbitrary<Long> seeds() {
-    return Arbitraries.randomValue(Random::nextLong);
+  Arbitrary<Polyhedron> polytopes() {
+    return IntegerHullTest.polytopes();
+  }
+
+  @Provide
+  Arbitrary<Polyhedron> polygons() {
+    return IntegerHullTest.polygons();
+  }
+
+  @Provide
+  Arbitrary<IntVector> slopes() {
+    return IntegerHullTest.slopes();
   }
 }

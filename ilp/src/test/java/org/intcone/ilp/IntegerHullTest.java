@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.intcone.geometry.PlaneHull;
 import org.intcone.geometry.Polyhedron;
 import org.intcone.geometry.VertexForm;
@@ -15,15 +21,15 @@ import org.intcone.lattice.IntVector;
 import org.intcone.lattice.RatVector;
 import org.junit.jupiter.api.Test;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class IntegerHullTest {
-  @Property(seed = "1", tries = 100)
-  void agreesWithEnumeration(@ForAll long seed) {
-    check(new Random(seed));
+  @Provide
+  static Arbitrary<Polyhedron> polytopes() {
+    return Arbitraries.of(0, 1, 2, 3).flatMap(Instances::polytopes);
   }
 
-  static void check(Random random) {
-    int n = random.nextInt(4);
-    Polyhedron polytope = Instances.polytope(random, n);
+  @Property(seed = "1", tries = 100)
+  void agreesWithEnumeration(@ForAll("polytopes") Polyhedron polytope) {
     IntegerHull hull = IntegerHull.of(polytope);
     assertThat(Instances.points(hull.polyhedron())).isEqualTo(Instances.points(polytope));
     assertThat(hull.vertices()).allMatch(polytope::contains);
@@ -32,20 +38,30 @@ class IntegerHullTest {
     assertThat(hull.rays()).isEmpty();
   }
 
-  @Property(seed = "2", tries = 100)
-  void agreesWithThePlaneHullOnATiltedPlane(@ForAll long seed) {
-    checkPlane(new Random(seed));
+  @Provide
+  static Arbitrary<Polyhedron> polygons() {
+    return Combinators.combine(
+            Instances.small(2, 12),
+            Arbitraries.longs().between(-40, 79).withDistribution(RandomDistribution.uniform()))
+        .as((normal, bound) -> Polyhedron.space(2).withAtMost(normal, bound))
+        .list()
+        .ofMaxSize(4)
+        .withSizeDistribution(RandomDistribution.uniform())
+        .reduce(Polyhedron.space(2), Polyhedron::intersect);
   }
 
-  static void checkPlane(Random random) {
-    Polyhedron polygon = Polyhedron.space(2);
-    for (int rows = random.nextInt(5); rows > 0; rows--) {
-      polygon = polygon.withAtMost(Instances.small(random, 2, 12), random.nextInt(-40, 80));
-    }
+  @Provide
+  static Arbitrary<IntVector> slopes() {
+    return Instances.vectors(2, 5);
+  }
+
+  @Property(seed = "2", tries = 100)
+  void agreesWithThePlaneHullOnATiltedPlane(
+      @ForAll("polygons") Polyhedron polygon, @ForAll("slopes") IntVector slope) {
     IntMatrix drop = IntMatrix.of(new long[][] {{1, 0, 0}, {0, 1, 0}});
     Polyhedron tilted =
         Instances.preimage(polygon, drop, IntVector.zero(2))
-            .withEquality(Instances.vector(random, 2, 5).concat(IntVector.of(1)), 4);
+            .withEquality(slope.concat(IntVector.of(1)), 4);
     PlaneHull plane = PlaneHull.of(polygon);
     IntegerHull hull = IntegerHull.of(tilted);
     assertThat(hull.vertices()).hasSameSizeAs(plane.vertices()).allMatch(tilted::contains);

@@ -1,14 +1,18 @@
 package org.intcone.check.pattern;
 
-import java.util.Random;
-import org.junit.jupiter.api.Test;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class CheckerKnapsackSoak {
-  @Test
-  void agreesWithBruteForce() {
-    Random random = new Random(4);
-    for (int i = 0; i < 100_000; i++) {
-      KnapsackTest.compareWithBruteForce(random);
-    }
+  @Provide
+  Arbitrary<KnapsackTest.Question> questions() {
+    return KnapsackTest.questions();
+  }
+
+  @Property(seed = "4", tries = 100_000)
+  void agreesWithBruteForce(@ForAll("questions") KnapsackTest.Question question) {
+    new KnapsackTest().bracketsTheBruteForceAnswer(question);
   }
 }

@@ -3,45 +3,59 @@ package org.intcone.check.pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.junit.jupiter.api.Test;
 
 class KnapsackTest {
-  @Property(seed = "3", tries = 1500)
-  void bracketsTheBruteForceAnswer(@ForAll long seed) {
-    compareWithBruteForce(new Random(seed));
+  record Question(List<Knapsack.Item> items, BigInteger capacity, int littleWork) {}
+
+  @Provide
+  static Arbitrary<Question> questions() {
+    Arbitrary<Integer> bits = Arbitraries.of(0, 0, 27, 49, 59);
+    return Combinators.combine(Arbitraries.of(1, 2, 3, 4, 5), bits, bits)
+        .flatAs(KnapsackTest::withTypes);
   }
 
-  static void compareWithBruteForce(Random random) {
-    int[] magnitudes = {0, 0, 27, 49, 59};
-    int sizeBits = magnitudes[random.nextInt(magnitudes.length)];
-    int priceBits = magnitudes[random.nextInt(magnitudes.length)];
-    int types = 1 + random.nextInt(5);
-    List<Knapsack.Item> items = new ArrayList<>();
-    for (int i = 0; i < types; i++) {
-      items.add(
-          new Knapsack.Item(
-              number(random, 20, sizeBits),
-              number(random, 20, priceBits),
-              BigInteger.valueOf(random.nextInt(types > 2 ? 5 : 40))));
-    }
-    BigInteger capacity = number(random, types > 2 ? 60 : 400, sizeBits);
+  private static Arbitrary<Question> withTypes(int types, int sizeBits, int priceBits) {
+    Arbitrary<Knapsack.Item> item =
+        Combinators.combine(
+                numbers(20, sizeBits), numbers(20, priceBits), numbers(types > 2 ? 5 : 40, 0))
+            .as(Knapsack.Item::new);
+    return Combinators.combine(
+            item.list().ofSize(types), numbers(types > 2 ? 60 : 400, sizeBits), below(2000))
+        .as(Question::new);
+  }
+
+  @Property(seed = "3", tries = 1500, edgeCases = EdgeCasesMode.NONE)
+  void bracketsTheBruteForceAnswer(@ForAll("questions") Question question) {
+    List<Knapsack.Item> items = question.items;
+    BigInteger capacity = question.capacity;
     BigInteger best = best(items, capacity);
     assertThat(Knapsack.solve(items, capacity, 10_000_000))
         .as("%s in %s", items, capacity)
         .isEqualTo(new Knapsack.Bracket(best, best));
-    Knapsack.Bracket hurried = Knapsack.solve(items, capacity, random.nextInt(2000));
+    Knapsack.Bracket hurried = Knapsack.solve(items, capacity, question.littleWork);
     assertThat(best).as("%s in %s", items, capacity).isBetween(hurried.reached(), hurried.limit());
   }
 
-  private static BigInteger number(Random random, int below, int bits) {
-    return BigInteger.valueOf(random.nextInt(below))
-        .shiftLeft(bits)
-        .add(BigInteger.valueOf(bits == 0 ? 0 : random.nextInt(3)));
+  private static Arbitrary<Integer> below(int end) {
+    return Arbitraries.integers()
+        .between(0, end - 1)
+        .withDistribution(RandomDistribution.uniform());
+  }
+
+  /** Generates small numbers times a power of two, slightly disturbed if that is above 1. */
+  private static Arbitrary<BigInteger> numbers(int end, int bits) {
+    return Combinators.combine(below(end), below(bits == 0 ? 1 : 3))
+        .as((lead, rest) -> BigInteger.valueOf(lead).shiftLeft(bits).add(BigInteger.valueOf(rest)));
   }
 
   private static BigInteger best(List<Knapsack.Item> items, BigInteger room) {

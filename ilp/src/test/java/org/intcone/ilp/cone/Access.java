@@ -11,7 +11,7 @@ import org.intcone.internal.Numbers;
 import org.intcone.lattice.IntVector;
 
 /** The ways in which a test shows a list of points to the solver. */
-enum Access {
+public enum Access {
   LIST,
   /** As a pattern set, which gives only its best pattern. */
   BEST,
@@ -23,34 +23,36 @@ enum Access {
   LOOSE;
 
   Generator generator(List<IntVector> points, int dimension) {
+    return this == LIST ? Generator.of(points) : Generator.of(pricer(points, dimension));
+  }
+
+  public PatternPricer pricer(List<IntVector> points, int dimension) {
     PatternSet listed = new ListedPatterns(points, dimension);
     if (this == LIST) {
-      return Generator.of(points);
+      return listed;
     }
-    return Generator.of(
-        new PatternPricer() {
-          @Override
-          public Box bounds() {
-            return listed.bounds();
-          }
+    return new PatternPricer() {
+      @Override
+      public Box bounds() {
+        return listed.bounds();
+      }
 
-          @Override
-          public void price(Pricing round) {
-            List<IntVector> inside = points.stream().filter(round.box()::contains).toList();
-            round.spend(1);
-            if (Access.this == BEST) {
-              listed.price(round);
-            } else if (Access.this == MANY && round.fitsWords()) {
-              inWords(inside, round.inWords());
-            } else if (Access.this == MANY || round.effort() > 0) {
-              inside.forEach(round::offer);
-              boolean loose =
-                  Access.this == LOOSE || (Access.this == RELUCTANT && round.effort() < 3);
-              BigInteger best = round.threshold();
-              round.prove(loose ? best.add(best.abs().shiftRight(2)).add(BigInteger.ONE) : best);
-            }
-          }
-        });
+      @Override
+      public void price(Pricing round) {
+        List<IntVector> inside = points.stream().filter(round.box()::contains).toList();
+        round.spend(1);
+        if (Access.this == BEST) {
+          listed.price(round);
+        } else if (Access.this == MANY && round.fitsWords()) {
+          inWords(inside, round.inWords());
+        } else if (Access.this == MANY || round.effort() > 0) {
+          inside.forEach(round::offer);
+          boolean loose = Access.this == LOOSE || (Access.this == RELUCTANT && round.effort() < 3);
+          BigInteger best = round.threshold();
+          round.prove(loose ? best.add(best.abs().shiftRight(2)).add(BigInteger.ONE) : best);
+        }
+      }
+    };
   }
 
   private static void inWords(List<IntVector> inside, Pricing.Words round) {

@@ -11,14 +11,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import org.intcone.geometry.Polyhedron;
 import org.intcone.ilp.IntegerHull;
 import org.intcone.internal.Budget;
@@ -75,11 +76,16 @@ class ParallelepipedCoverTest {
     assertThat(shapes).allMatch(shape -> allowed.containsAll(shape.edges()));
   }
 
-  @Property(seed = "2", tries = 12)
-  void hullsFindTheCellsThatListingFinds(@ForAll long seed) {
-    int dimension = seed % 5 == 0 ? 3 : 2;
+  @Provide
+  Arbitrary<Polyhedron> listable() {
+    return Arbitraries.frequencyOf(
+        Tuple.of(4, Polytopes.inCube(2, -30, 30)), Tuple.of(1, Polytopes.inCube(3, -2, 2)));
+  }
+
+  @Property(seed = "2", tries = 12, edgeCases = EdgeCasesMode.NONE)
+  void hullsFindTheCellsThatListingFinds(@ForAll("listable") Polyhedron polytope) {
+    int dimension = polytope.dimension();
     int radius = dimension == 2 ? 30 : 2;
-    Polyhedron polytope = Polytopes.draw(new Random(seed), dimension, -radius, radius);
     SlackCells cells = new SlackCells(polytope, dimension, Budget.unlimited());
     List<List<IntVector>> hulls = new ArrayList<>();
     cells.split(polytope, IntegerHull.of(polytope).vertices(), hulls::add);

@@ -3,28 +3,15 @@ package org.intcone.ilp.structure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.intcone.geometry.Polyhedron;
 import org.intcone.lattice.IntVector;
 
-/** Random polytopes inside a cube, and their integer points by brute force. */
+/** Generated polytopes inside a cube, and their integer points by brute force. */
 final class Polytopes {
   private Polytopes() {}
-
-  /** Cuts the cube from low to high with a few rows that pass near a random point. */
-  static Polyhedron draw(Random random, int dimension, int low, int high) {
-    Polyhedron polytope = Polyhedron.box(constant(dimension, low), constant(dimension, high));
-    IntVector near = vector(random, dimension, low, high);
-    for (int cuts = random.nextInt(4); cuts > 0; cuts--) {
-      IntVector normal = vector(random, dimension, -5, 5);
-      long slack = random.nextInt(-1, 2 * (high - low));
-      polytope = polytope.withAtMost(normal, normal.dot(near).longValue() + slack);
-    }
-    return polytope;
-  }
 
   /** Generates the cube from low to high, cut by a few rows that pass near one of its points. */
   static Arbitrary<Polyhedron> inCube(int dimension, int low, int high) {
@@ -50,10 +37,6 @@ final class Polytopes {
         .array(long[].class)
         .ofSize(dimension)
         .map(IntVector::of);
-  }
-
-  static IntVector vector(Random random, int dimension, int low, int high) {
-    return IntVector.generate(dimension, j -> BigInteger.valueOf(random.nextInt(low, high + 1)));
   }
 
   static IntVector constant(int dimension, int value) {

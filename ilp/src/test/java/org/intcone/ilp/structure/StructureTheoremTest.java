@@ -4,33 +4,88 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.intcone.geometry.Polyhedron;
 import org.intcone.geometry.VertexForm;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.Limits;
 import org.junit.jupiter.api.Test;
 
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class StructureTheoremTest {
   private static final Limits NONE = Limits.none();
 
+  private static Arbitrary<BigInteger> ofBits(int bits) {
+    return Arbitraries.bigIntegers()
+        .between(BigInteger.ZERO, BigInteger.ONE.shiftLeft(bits))
+        .withDistribution(RandomDistribution.uniform());
+  }
+
+  /** Gives so many points weights of very different sizes, up to 60 digits. */
+  private static Arbitrary<Map<IntVector, BigInteger>> weighed(
+      Arbitrary<IntVector> points, int fewest, int most) {
+    Arbitrary<BigInteger> weight =
+        Combinators.combine(
+                ofBits(200),
+                Arbitraries.integers()
+                    .between(0, 200)
+                    .withDistribution(RandomDistribution.uniform()))
+            .as((digits, kept) -> digits.shiftRight(200 - kept).add(BigInteger.ONE));
+    return Combinators.combine(points, weight)
+        .as(Map::entry)
+        .list()
+        .ofMinSize(fewest)
+        .ofMaxSize(most)
+        .withSizeDistribution(RandomDistribution.uniform())
+        .map(
+            entries -> {
+              Map<IntVector, BigInteger> weights = new TreeMap<>();
+              entries.forEach(entry -> weights.put(entry.getKey(), entry.getValue()));
+              return weights;
+            });
+  }
+
+  @Provide
+  Arbitrary<Map<IntVector, BigInteger>> manyPoints() {
+    return Combinators.combine(Arbitraries.of(1, 2, 3), Arbitraries.of(4, 70))
+        .flatAs((d, bits) -> weighed(ofBits(bits).list().ofSize(d).map(IntVector::of), 12, 12));
+  }
+
+  @Provide
+  Arbitrary<Map<IntVector, BigInteger>> fewPoints() {
+    return Arbitraries.of(1, 2, 3).flatMap(d -> weighed(Polytopes.vectors(d, -40, 40), 1, 5));
+  }
+
+  record Inside(Polyhedron polytope, Map<IntVector, BigInteger> weights) {}
+
+  @Provide
+  Arbitrary<Inside> pointsOfPolytopes() {
+    return Arbitraries.of(1, 2)
+        .flatMap(d -> Polytopes.inCube(d, 0, 60))
+        .flatMap(
+            polytope -> {
+              List<IntVector> points = Polytopes.points(polytope, 0, 60);
+              return points.isEmpty()
+                  ? Arbitraries.just(new Inside(polytope, Map.of()))
+                  : weighed(Arbitraries.of(points), 0, 40)
+                      .map(weights -> new Inside(polytope, weights));
+            });
+  }
+
   @Property(seed = "1", tries = 24)
-  void lemma6LeavesFewPointsInTheHull(@ForAll long seed) {
-    Random random = new Random(seed);
-    int d = 1 + Math.floorMod(seed, 3);
-    int bits = random.nextBoolean() ? 4 : 70;
-    List<IntVector> points =
-        Stream.generate(() -> IntVector.generate(d, j -> new BigInteger(bits, random)))
-            .limit(12)
-            .toList();
-    Map<IntVector, BigInteger> weights = weigh(points, random);
+  void lemma6LeavesFewPointsInTheHull(@ForAll("manyPoints") Map<IntVector, BigInteger> weights) {
+    int d = weights.keySet().iterator().next().dimension();
     var reduced = StructureTheorem.reduceSupport(weights, NONE);
     assertThat(totals(reduced)).isEqualTo(totals(weights));
     assertThat(reduced.keySet())
@@ -39,15 +94,10 @@ class StructureTheoremTest {
   }
 
   @Property(seed = "2", tries = 24)
-  void lemma9LeavesFewSingles(@ForAll long seed) {
-    Random random = new Random(seed);
-    int d = 1 + Math.floorMod(seed, 3);
-    List<IntVector> points =
-        Stream.generate(() -> Polytopes.vector(random, d, -40, 40))
-            .limit(random.nextInt(1, 6))
-            .toList();
+  void lemma9LeavesFewSingles(@ForAll("fewPoints") Map<IntVector, BigInteger> weights) {
+    List<IntVector> points = List.copyOf(weights.keySet());
+    int d = points.get(0).dimension();
     Parallelepiped shape = Parallelepiped.around(points);
-    Map<IntVector, BigInteger> weights = weigh(points, random);
     StructuredCombination moved = StructureTheorem.moveToVertices(shape, weights, NONE);
     assertThat(totals(moved.weights())).isEqualTo(totals(weights));
     assertThat(shape.vertices()).containsAll(moved.vertices().keySet());
@@ -58,13 +108,10 @@ class StructureTheoremTest {
   }
 
   @Property(seed = "3", tries = 14)
-  void theorem3GivesTheStructuredForm(@ForAll long seed) {
-    Random random = new Random(seed);
-    int d = 1 + Math.floorMod(seed, 2);
-    Polyhedron polytope = Polytopes.draw(random, d, 0, 60);
-    List<IntVector> points = new ArrayList<>(Polytopes.points(polytope, 0, 60));
-    points.removeIf(point -> random.nextInt(d == 1 ? 4 : 100) > 0);
-    Map<IntVector, BigInteger> weights = weigh(points, random);
+  void theorem3GivesTheStructuredForm(@ForAll("pointsOfPolytopes") Inside inside) {
+    Polyhedron polytope = inside.polytope;
+    Map<IntVector, BigInteger> weights = inside.weights;
+    int d = polytope.dimension();
     ParallelepipedCover cover = ParallelepipedCover.of(polytope, NONE);
     StructuredCombination form = StructureTheorem.structure(cover, weights, NONE);
     assertThat(totals(form.weights())).isEqualTo(totals(weights));
@@ -89,15 +136,6 @@ class StructureTheoremTest {
             () ->
                 StructureTheorem.moveToVertices(
                     segment, Map.of(IntVector.of(3), BigInteger.ONE), NONE));
-  }
-
-  /** Gives the points weights of very different sizes, up to 60 digits. */
-  private static Map<IntVector, BigInteger> weigh(List<IntVector> points, Random random) {
-    Map<IntVector, BigInteger> weights = new TreeMap<>();
-    points.forEach(
-        point ->
-            weights.put(point, new BigInteger(random.nextInt(200), random).add(BigInteger.ONE)));
-    return weights;
   }
 
   /** Returns the weighted sum followed by the total weight. */
