@@ -1,0 +1,120 @@
+package org.intcone.check.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.intcone.check.Answers;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CutCheckerTest {
+  /** The first pattern fills its bar and has the most parts; the second, the longest leftover. */
+  private static final String CUT =
+      """
+      {'format':1,'status':'feasible','objective':4,
+       'patterns':[{'stock':'S','count':1,'items':[{'name':'a','size':4,'count':2},{'size':1,'count':1}]},
+                   {'count':1,'stock':'S','items':[{'size':6,'count':1}]}],
+       'command':'cut',
+       'problem':{'kerf':1,'trim':1,'max_parts':3,'max_kinds':2,'max_leftover':4,
+        'stock':[{'name':'S','length':13,'cost':2,'count':2}],
+        'parts':[{'count':2,'name':'a','size':4},{'count':1,'size':1},{'count':1,'max_count':2,'size':6}]}}""";
+
+  /** Two sevens need two long bars, and there is one. The twos fit anywhere. */
+  private static final String SHORT =
+      """
+      {'format':1,'status':'infeasible','command':'cut',
+       'problem':{'kerf':1,'stock':[{'name':'L','length':14,'count':1},{'name':'S','length':6}],
+        'parts':[{'size':7,'count':2},{'size':2,'count':9}]}}""";
+
+  /** A bin holds the price 3: a nine, or three fours. Sizes and counts show only four bins. */
+  private static final String PRICED =
+      """
+      {'format':1,'status':'optimal','objective':5,'bound':5,
+       'patterns':[{'count':4,'items':[{'size':9,'count':1}]},{'count':1,'items':[{'size':4,'count':3}]}],
+       'certificate':{'prices':[{'size':9,'price':3},{'size':4,'price':1}],'total':15,'bound':'5'},
+       'command':'pack','problem':{'capacity':12,'items':[{'count':4,'size':9},{'count':3,'size':4}]}}""";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                        => OPTIMAL 4
+          'length':13 -> 'length':12.9                 => REJECTED: pattern 1 is overfull
+          'kerf':1 -> 'kerf':1.1                       => REJECTED: overfull
+          'trim':1 -> 'trim':1.1                       => REJECTED: overfull
+          'max_parts':3 -> 'max_parts':2               => REJECTED: more parts
+          'max_kinds':2 -> 'max_kinds':1               => REJECTED: more lengths
+          'max_leftover':4 -> 'max_leftover':3.9       => REJECTED: pattern 2 has a longer leftover
+          'cost':2,'count':2 -> 'cost':2,'count':1     => REJECTED: than is in stock
+          'cost':2, -> 'cost':3,                       => REJECTED: the plan gives 6
+          {'count':2,'name' -> {'count':3,'name'       => REJECTED: 1 too few of 'a'
+          {'count':2,'name' -> {'count':1,'name'       => REJECTED: 1 too many of 'a'
+          {'count':1,'size':1} -> {'count':0,'size':1} => REJECTED: 1 too many of size 1
+          'count':1,'max_count':2 -> 'count':0,'max_count':1 => PLAN 2
+          {'name':'S' -> {'name':'T'                   => REJECTED: unknown stock
+          {'count':1,'stock' -> {'count':0,'stock'     => REJECTED: not a whole number
+          {'count':1,'stock' -> {'count':0.5,'stock'   => REJECTED: not a whole number
+          'stock':[ -> 'stock':[{'name':'S','length':99}, => ERROR: the same name
+          'kerf':1 -> 'kerf':-1                        => ERROR: 0 or more
+          """)
+  void acceptsAPlanOnlyWithinEveryRule(String edits, String verdict) {
+    Answers.assertVerdict(CUT, edits, verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                  => 0..2 1..1 2..2 1..2 {001 011 020 101 110 120}
+          ,'max_leftover':4 ->                   => 0..2 1..1 2..2 1..1 {000 001 010 011 020 100 101 110 120}
+          'max_leftover':4 -> 'max_leftover':3.9 => 0..2 1..1 2..2 1..2 {011 020 101 120}
+          'max_parts':3 -> 'max_parts':2         => 0..2 1..1 2..2 1..2 {001 011 020 101 110}
+          'max_kinds':2 -> 'max_kinds':1         => 0..2 1..1 2..2 1..2 {001 020}
+          """)
+  void proofsSpeakOfEveryPatternThatTheRulesAllow(String edits, String program) {
+    assertThat(Answers.program(Answers.edited(CUT, edits))).isEqualTo(program);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                        => INFEASIBLE: runs short
+          'length':14 -> 'length':15                   => NOTHING
+          'length':14,'count':1 -> 'length':7,'count':2 => NOTHING
+          'length':14 -> 'length':6.9                  => INFEASIBLE: size 7 fits nowhere
+          'count':1} -> 'count':0}                     => INFEASIBLE: size 7 fits nowhere
+          'length':6} -> 'length':7}                   => REJECTED: every piece fits
+          'size':7,'count':2 -> 'size':70,'count':0,'max_count':1 => REJECTED: every piece fits
+          'length':6} -> 'length':7}; 'kerf':1 -> 'max_leftover':0 => NOTHING
+          'length':6} -> 'length':7}; 'kerf':1 -> 'max_parts':0 => NOTHING
+          'length':6} -> 'length':7}; 'kerf':1 -> 'max_kinds':0 => NOTHING
+          """)
+  void confirmsOnlyAnEvidentShortage(String edits, String verdict) {
+    Answers.assertVerdict(SHORT, edits, verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                        => OPTIMAL 5
+          'bound':'5' -> 'bound':'1'                   => OPTIMAL 5
+          'bound':'5' -> 'bound':'5.1'                 => REJECTED: its prices prove 5
+          'capacity':12 -> 'capacity':13               => REJECTED: its prices prove 4
+          'capacity':12 -> 'capacity':13; '5' -> '4'   => PLAN 4
+          'total':15 -> 'total':16                     => REJECTED: do not add up
+          'prices':[ -> 'prices':[{'size':9,'price':3}, => REJECTED: two prices
+          'certificate' -> 'unread'                    => PLAN 4
+          """)
+  void derivesTheBoundOfACertificateItself(String edits, String verdict) {
+    Answers.assertVerdict(PRICED, edits, verdict);
+  }
+}

@@ -1,0 +1,86 @@
+package org.intcone.check.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.intcone.check.Answers;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PanelCheckerTest {
+  /** Two stages cut a part and two turned ones, and leave an offcut that fills the sheet. */
+  private static final String PLAN =
+      """
+      {'format':1,'status':'feasible','objective':6,
+       'patterns':[{'stock':'S','count':2,'offcuts':[{'x':8,'y':1,'length':1,'width':5}],
+        'items':[{'name':'a','x':1,'y':1,'length':2,'width':5},
+                 {'name':'b','x':4,'y':1,'length':3,'width':2,'turned':true},
+                 {'name':'b','x':4,'y':4,'length':3,'width':2,'turned':true}]}],
+       'command':'cut2d',
+       'problem':{'kerf':1,'trim':1,'stages':2,'stock':[{'name':'S','length':10,'width':7,'cost':3,'count':2}],
+        'parts':[{'name':'a','length':2,'width':5,'count':2},{'name':'b','length':2,'width':3,'count':4,'rotate':true}]}}""";
+
+  /** The parts fit only when they are turned, and the stock is just enough. */
+  private static final String TURNED =
+      """
+      {'format':1,'status':'infeasible','command':'cut2d',
+       'problem':{'kerf':1,'trim':1,'stock':[{'name':'S','length':5,'width':7,'count':1}],
+        'parts':[{'name':'b','length':2,'width':3,'count':0},{'name':'a','width':2,'length':5,'count':1,'rotate':true}]}}""";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                        => OPTIMAL 6
+          'stages':2 -> 'stages':1                     => REJECTED: pattern 1: a saw cannot cut it from edge to edge in 1 stages
+          'stages':2 -> 'stages':1,'free':true         => OPTIMAL 6
+          'length':10 -> 'length':9.9                  => REJECTED: item 4 leaves the sheet
+          'width':7 -> 'width':6.9                     => REJECTED: item 1 leaves the sheet
+          'x':1,'y':1 -> 'x':0.9,'y':1                 => REJECTED: lies in its trim
+          'x':1,'y':1 -> 'x':1,'y':0.9                 => REJECTED: lies in its trim
+          'x':8 -> 'x':7.9                             => REJECTED: less than a kerf apart
+          'y':4 -> 'y':3.9                             => REJECTED: items 2 and 3 are less than a kerf apart
+          'count':4 -> 'count':5                       => REJECTED: 1 too few of 'b'
+          'count':4 -> 'count':3                       => REJECTED: 1 too many of 'b'
+          'count':4 -> 'count':1},{'name':'b','length':2,'width':3,'count':3 => REJECTED: against its grain
+          'cost':3,'count':2 -> 'cost':3,'count':1     => REJECTED: than is in stock
+          'length':10 -> 'length':15                   => PLAN 3
+          'length':10 -> 'length':14.9                 => OPTIMAL 6
+          """)
+  void acceptsOnlyWhatASawCutsFromTheTrimmedSheet(String edits, String verdict) {
+    Answers.assertVerdict(PLAN, edits, verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                        => 0..1 1..1 {0 1}
+          true -> false                                => 0..1 1..1 {0}
+          'width':7 -> 'width':6.9                     => 0..1 1..1 {0}
+          'count':1,'rotate' -> 'count':3,'rotate'; 'length':5,'width':7 -> 'length':7,'width':7 => 0..1 3..3 {0 1 2}
+          """)
+  void proofsSpeakOfEveryLayout(String edits, String program) {
+    assertThat(Answers.program(Answers.edited(TURNED, edits))).isEqualTo(program);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          as is                                        => NOTHING
+          true -> false                                => INFEASIBLE: fits no sheet
+          true -> false; 'length':5,'width':7 -> 'length':7,'width':4 => NOTHING
+          'width':7 -> 'width':6.9                     => INFEASIBLE: fits no sheet
+          'count':1} -> 'count':0}                     => INFEASIBLE: fits no sheet
+          'count':1,'rotate' -> 'count':2,'rotate'     => INFEASIBLE: runs short
+          """)
+  void confirmsOnlyAMisfitOrTooLittleArea(String edits, String verdict) {
+    Answers.assertVerdict(TURNED, edits, verdict);
+  }
+}
