@@ -3,6 +3,8 @@ package org.intcone.ilp.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,15 +37,18 @@ class GuessSearchTest {
    * which the relaxation does not see, and steps make up the rest of z. A segment supplies w.
    */
   record Holes(int height, int x, int y, int z, int stepCost, int w, int segments) {
-    IntegerCone cone() {
+    IntegerCone cone(boolean segmentFirst) {
       IntVector step = IntVector.of(0, 0, 1, 0);
       Polyhedron simplex = Totals.embed(GoemansRothvossTest.reeve(height), 0, 4);
-      return IntegerCone.inDimension(4)
-          .add(Generator.of(simplex.withEquality(IntVector.unit(4, 3), 0)))
-          .add(Generator.of(Polyhedron.box(step, step)).withCost(stepCost))
-          .add(Generator.of(segment()).withLimit(segments))
-          .sumEquals(IntVector.of(x, y, z, w))
-          .build();
+      List<Generator> generators =
+          Arrays.asList(
+              Generator.of(simplex.withEquality(IntVector.unit(4, 3), 0)),
+              Generator.of(Polyhedron.box(step, step)).withCost(stepCost),
+              Generator.of(segment()).withLimit(segments));
+      Collections.rotate(generators, segmentFirst ? 1 : 0);
+      IntegerCone.Builder builder = IntegerCone.inDimension(4);
+      generators.forEach(builder::add);
+      return builder.sumEquals(IntVector.of(x, y, z, w)).build();
     }
 
     /** Tries every number of copies of the simplex's top. */
@@ -74,15 +79,15 @@ class GuessSearchTest {
   }
 
   @Property(seed = "1", tries = 16)
-  void agreesWithBruteForce(@ForAll("holes") Holes holes) {
+  void agreesWithBruteForce(@ForAll("holes") Holes holes, @ForAll boolean segmentFirst) {
+    IntegerCone cone = holes.cone(segmentFirst);
     List<BigFraction> bounds = new ArrayList<>();
     Limits limits = Limits.none().withListener(progress -> progress.bound().ifPresent(bounds::add));
-    Result<Combination> result = GoemansRothvoss.solve(holes.cone(), limits);
+    Result<Combination> result = GoemansRothvoss.solve(cone, limits);
     assertThat(result.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
     assertThat(result.objective()).isEqualTo(holes.leastCost());
     if (result.status() == Status.OPTIMAL) {
-      BigFraction cost =
-          GoemansRothvossTest.checkedCost(holes.cone(), result.solution().orElseThrow());
+      BigFraction cost = GoemansRothvossTest.checkedCost(cone, result.solution().orElseThrow());
       assertThat(holes.leastCost()).contains(cost);
       assertThat(bounds).isNotEmpty().allMatch(bound -> bound.compareTo(cost) <= 0);
     }
@@ -92,7 +97,7 @@ class GuessSearchTest {
   @Test
   void noLevelOfCostIsSkipped() {
     for (int stepCost = 1; stepCost <= 4; stepCost++) {
-      agreesWithBruteForce(new Holes(3, 2, 2, 4, stepCost, INNER, 1));
+      agreesWithBruteForce(new Holes(3, 2, 2, 4, stepCost, INNER, 1), false);
     }
   }
 
@@ -101,6 +106,12 @@ class GuessSearchTest {
   void aLaterGuessMayGainJustOneUnit() {
     assertThat(ParallelepipedCover.of(segment(), Limits.none()).vertices())
         .doesNotContain(IntVector.of(0, 0, 0, INNER));
-    agreesWithBruteForce(new Holes(3, 2, 2, 4, 9, INNER, 2));
+    agreesWithBruteForce(new Holes(3, 2, 2, 4, 9, INNER, 2), false);
+  }
+
+  /** Only a single reaches the inner point, and the guesses without one come first. */
+  @Test
+  void theGuessesOfAnEarlierGeneratorGoOnWhenThoseOfALaterOneEnd() {
+    agreesWithBruteForce(new Holes(3, 2, 2, 4, 1, INNER, 1), true);
   }
 }

@@ -1,0 +1,116 @@
+package org.intcone.ilp.branch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.ilp.model.Form;
+import org.intcone.internal.Budget;
+
+/** Each exact deduction of branch and cut on its own, since a search often survives a wrong one. */
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
+class DeductionsTest {
+  private static final Budget BUDGET = Budget.unlimited();
+
+  @Provide
+  Arbitrary<Planted> programs() {
+    return Planted.any();
+  }
+
+  @Provide
+  Arbitrary<List<List<Integer>>> offsets() {
+    return Arbitraries.of(0, 0, 0, 1, -1, 2, -2).list().ofSize(5).list().ofSize(8);
+  }
+
+  @Provide
+  Arbitrary<List<Integer>> factors() {
+    return Planted.evenly(-6, 6).list().ofSize(3);
+  }
+
+  @Property(seed = "1", tries = 600)
+  void presolveKeepsExactlyTheSolutions(
+      @ForAll("programs") Planted planted, @ForAll("offsets") List<List<Integer>> offsets) {
+    Domain domain = planted.domain();
+    List<Row> rows = Presolve.reduce(Presolve.rows(domain, BUDGET), domain, BUDGET).rows;
+    for (List<BigFraction> point : around(planted, offsets)) {
+      assertThat(
+              Planted.holds(domain, point)
+                  && rows.stream().allMatch(row -> Planted.holds(row, point)))
+          .as("%s", point)
+          .isEqualTo(domain.model.contains(point));
+    }
+  }
+
+  @Property(seed = "2", tries = 600)
+  void noRoundingCutsOffASolution(
+      @ForAll("programs") Planted planted,
+      @ForAll("factors") List<Integer> factors,
+      @ForAll @IntRange(min = 2, max = 11) int divisor,
+      @ForAll @IntRange(max = 31) int fromUpper,
+      @ForAll("offsets") List<List<Integer>> offsets) {
+    Domain domain = planted.domain();
+    List<RoundingCut.Term> terms = new ArrayList<>();
+    for (Row row : Presolve.rows(domain, BUDGET)) {
+      int factor = factors.get(terms.size());
+      boolean upper = row.lower == null || (row.upper != null && factor < 0);
+      double weight = Math.scalb((double) factor / divisor, row.shift > 10 ? 0 : row.shift);
+      terms.add(new RoundingCut.Term(row, upper, weight, row.isEquation()));
+    }
+    double[] guide =
+        planted.moved(offsets.get(0)).stream().mapToDouble(BigFraction::doubleValue).toArray();
+    Row cut = new RoundingCut(domain).ofSum(terms, j -> (fromUpper >> j & 1) == 1, guide);
+    assertThat(around(planted, offsets))
+        .filteredOn(domain.model::contains)
+        .allMatch(point -> cut == null || Planted.holds(cut, point));
+  }
+
+  @Property(seed = "3", tries = 600)
+  void anyMultipliersBoundTheCostAndFixNoBetterSolutionAway(
+      @ForAll("programs") Planted planted,
+      @ForAll("factors") List<Integer> factors,
+      @ForAll @IntRange(min = 1, max = 3) int divisor,
+      @ForAll("offsets") List<List<Integer>> offsets) {
+    Domain domain = planted.domain();
+    List<Row> rows = Presolve.rows(domain, BUDGET);
+    Multiples y =
+        new Multiples(
+            factors.stream()
+                .limit(rows.size())
+                .map(k -> BigInteger.valueOf(k / 3))
+                .toArray(BigInteger[]::new),
+            BigInteger.valueOf(divisor));
+    Form cost = domain.model.objective().primitive();
+    Accumulator sum = new Accumulator(domain.columns());
+    DualBound farkas = DualBound.of(Form.ZERO, rows, y, domain, sum);
+    assertThat(farkas == null || farkas.absurdity() == null).isTrue();
+    DualBound bound = DualBound.of(cost, rows, y, domain, sum);
+    if (bound == null) {
+      return;
+    }
+    BigFraction value = cost.at(planted.solution());
+    assertThat(bound.value).isLessThanOrEqualTo(value);
+    Incumbent incumbent = new Incumbent(domain.model, BUDGET, () -> {});
+    around(planted, offsets).stream()
+        .filter(point -> cost.at(point).compareTo(value) > 0)
+        .forEach(incumbent::offer);
+    assertThat(incumbent.prunes(value)).isFalse();
+    ReducedCostFixing.apply(bound, new Node(), domain, incumbent);
+    assertThat(Planted.holds(domain, planted.solution())).isTrue();
+  }
+
+  private static List<List<BigFraction>> around(Planted planted, List<List<Integer>> offsets) {
+    return Stream.concat(Stream.of(planted.solution()), offsets.stream().map(planted::moved))
+        .toList();
+  }
+}

@@ -1,0 +1,74 @@
+package org.intcone.ilp.engine.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.intcone.ilp.cone.Access;
+import org.intcone.ilp.engine.SmallModel;
+import org.intcone.ilp.engine.counts.CountProgram;
+import org.intcone.ilp.engine.master.Relaxer;
+import org.intcone.ilp.engine.model.Incumbent;
+import org.intcone.ilp.engine.model.Model;
+import org.intcone.ilp.engine.model.Node;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+
+/**
+ * Runs each tree without the dives, which would find the optimum that a wrong bound had cut off.
+ * The cutoff and the number of patterns leave no room to spare.
+ */
+class TreeTest {
+  private static final Budget BUDGET = Budget.unlimited();
+
+  @Provide
+  Arbitrary<SmallModel> models() {
+    return SmallModel.any(4, 24, Access.values());
+  }
+
+  @Property(seed = "1", tries = 300)
+  void thePlainTreeKeepsAnOptimalPlan(@ForAll("models") SmallModel small, @ForAll boolean aimed) {
+    search(small, aimed, false);
+  }
+
+  @Property(seed = "2", tries = 300)
+  void theTreeOverCountsKeepsAnOptimalPlan(
+      @ForAll("models") SmallModel small, @ForAll boolean aimed) {
+    search(
+        new SmallModel(small.kinds(), small.x(), small.y(), small.slack(), false, small.access()),
+        aimed,
+        true);
+  }
+
+  private static void search(SmallModel small, boolean aimed, boolean byCounts) {
+    Model model = small.model();
+    SmallModel.Best best = small.best();
+    Incumbent incumbent = new Incumbent(model, BUDGET, () -> {});
+    if (aimed) {
+      incumbent.aim(best.cost());
+    }
+    Relaxer relaxer = new Relaxer(model, BUDGET, 1, () -> {});
+    Node root = Node.root(model);
+    Tree tree = new Tree(root, relaxer, incumbent, best.patterns(), (node, relaxed) -> {});
+    if (byCounts && CountBranching.suits(model)) {
+      CountProgram program = new CountProgram(model, BUDGET);
+      program.add(relaxer.cutAt(root, IntVector.of(1, 1), 1).orElseThrow());
+      tree.branchOnCounts(
+          new CountBranching(root, program, relaxer, incumbent, (node, relaxed) -> {}));
+    }
+    // Without a plan, ever larger counts may be proposed; the engine lets a plain tree end that.
+    boolean ends = small.access() != Access.LOOSE && (best.exists() || !byCounts);
+    while (tree.hasStep() && tree.nodes() < (ends ? 5000 : 60)) {
+      tree.step();
+      if (best.exists() && !best.cost().equals(incumbent.cost())) {
+        assertThat(tree.bound()).isNotNull().isLessThanOrEqualTo(best.cost());
+      }
+    }
+    if (ends) {
+      assertThat(tree.bound()).isNull();
+      assertThat(incumbent.cost()).isEqualTo(best.exists() ? best.cost() : null);
+    }
+  }
+}
