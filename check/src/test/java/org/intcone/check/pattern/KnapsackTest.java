@@ -42,8 +42,10 @@ class KnapsackTest {
     assertThat(Knapsack.solve(items, capacity, 10_000_000))
         .as("%s in %s", items, capacity)
         .isEqualTo(new Knapsack.Bracket(best, best));
-    Knapsack.Bracket hurried = Knapsack.solve(items, capacity, question.littleWork);
-    assertThat(best).as("%s in %s", items, capacity).isBetween(hurried.reached(), hurried.limit());
+    for (int work = question.littleWork; work < 6000; work += 1000) {
+      Knapsack.Bracket hurried = Knapsack.solve(items, capacity, work);
+      assertThat(best).as("work %d", work).isBetween(hurried.reached(), hurried.limit());
+    }
   }
 
   private static Arbitrary<Integer> below(int end) {

@@ -114,6 +114,6 @@ class PriceBoundTest {
     List<Bar> two = List.of(new Bar(9, 1, 2));
     assertThat(of(List.of(8, 8, 1, 1), two).exceedsStock()).isFalse();
     assertThat(of(List.of(8, 8, 1, 1, 1), two).exceedsStock()).isTrue();
-    assertThat(of(List.of(8, 5, 5), two).exceedsStock()).isTrue();
+    assertThat(of(List.of(9, 5, 5, 5), List.of(new Bar(9, 1, 3))).exceedsStock()).isTrue();
   }
 }

@@ -1,5 +1,7 @@
 package org.intcone.check.pattern;
 
+import net.jqwik.api.EdgeCasesMode;
+import java.util.function.Predicate;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +29,8 @@ class SearchTest {
 
   record Item(int size, int weight, int most, int price) {}
 
+  enum Measures { ONE, TWO, TWO_WITH_LONG_SIZES }
+
   @Provide
   Arbitrary<List<Item>> items() {
     return Combinators.combine(between(0, 9), between(0, 5), between(0, 3), between(-4, 9))
@@ -40,9 +44,9 @@ class SearchTest {
     return Arbitraries.integers().between(least, most);
   }
 
-  private static List<BigInteger> each(List<Item> items, Function<Item, Integer> value, int shift) {
+  private static List<BigInteger> each(List<Item> items, Function<Item, Integer> value) {
     return items.stream()
-        .map(item -> BigInteger.valueOf(value.apply(item)).shiftLeft(shift))
+        .map(item -> BigInteger.valueOf(value.apply(item)))
         .toList();
   }
 
@@ -77,46 +81,50 @@ class SearchTest {
     return found;
   }
 
-  @Property(seed = "1", tries = 200)
+  /** Long numbers differ in their last bit too, which the search in machine words does not see. */
+  @Property(seed = "1", tries = 400, edgeCases = EdgeCasesMode.NONE)
   void aBinAndItsPolytopeListExactlyTheirPatterns(
       @ForAll("items") List<Item> items,
-      @ForAll @IntRange(max = 20) int room,
-      @ForAll @IntRange(max = 12) int least,
+      @ForAll @IntRange(min = -1, max = 20) int room,
+      @ForAll @IntRange(min = -6, max = 9) int least,
       @ForAll @IntRange(min = -6, max = 12) int floor,
+      @ForAll @IntRange(min = 1, max = 4) int kinds,
       @ForAll boolean longPrices,
-      @ForAll boolean longSizes,
-      @ForAll boolean weighed) {
-    int scale = longSizes ? 64 : 0;
+      @ForAll Measures measures) {
+    int scale = measures == Measures.TWO_WITH_LONG_SIZES ? 64 : 0;
     int shift = longPrices ? 70 : 0;
-    List<BigInteger> sizes = each(items, Item::size, 0);
-    List<BigInteger> weights = each(items, Item::weight, 0);
-    List<BigInteger> prices = each(items, Item::price, shift);
-    BigInteger above = BigInteger.valueOf(floor).shiftLeft(shift).subtract(ONE);
+    List<BigInteger> sizes =
+        items.stream().map(item -> lengthened(item.size, scale, item.weight % 2)).toList();
+    List<BigInteger> prices =
+        items.stream().map(item -> lengthened(item.price, shift, item.size % 3 / 2)).toList();
+    BigInteger above = lengthened(floor, shift, kinds % 3 - 1);
+    BigInteger load = lengthened(Math.max(0, least), scale, 0);
+    List<Bin.Capacity> capacities =
+        List.of(
+                new Bin.Capacity(sizes, lengthened(room, scale, 0)),
+                new Bin.Capacity(each(items, Item::weight), BigInteger.TEN))
+            .subList(0, measures == Measures.ONE ? 1 : 2);
     Bin bin =
         new Bin(
-            each(items, Item::most, 0),
-            List.of(
-                    new Bin.Capacity(
-                        each(items, Item::size, scale),
-                        BigInteger.valueOf(room + 1L).shiftLeft(scale).subtract(ONE)),
-                    new Bin.Capacity(weights, BigInteger.TEN))
-                .subList(0, weighed ? 2 : 1),
-            BigInteger.valueOf(least).shiftLeft(scale),
-            Bin.Rule.NONE);
+            each(items, Item::most), capacities, load, (choice, limit) -> choice.kinds() <= kinds);
+    Predicate<List<BigInteger>> fits =
+        x ->
+            Polytope.dot(x, sizes).compareTo(load) >= 0
+                && capacities.stream()
+                    .allMatch(c -> Polytope.dot(x, c.sizes()).compareTo(c.room()) <= 0);
+    Predicate<List<BigInteger>> ruled = x -> x.stream().filter(n -> n.signum() > 0).count() <= kinds;
+    List<List<BigInteger>> box = box(bin.most());
+    assertThat(box).allMatch(x -> bin.holds(x, LIMIT) == fits.and(ruled).test(x));
     List<List<BigInteger>> expected =
-        box(bin.most()).stream()
-            .filter(
-                x ->
-                    Polytope.dot(x, sizes).intValue() <= room
-                        && Polytope.dot(x, sizes).intValue() >= least)
-            .filter(
-                x ->
-                    (!weighed || Polytope.dot(x, weights).intValue() <= 10)
-                        && Polytope.dot(x, prices).compareTo(above) > 0)
-            .toList();
-    assertThat(found(bin, prices, above)).containsExactlyInAnyOrderElementsOf(expected);
+        box.stream().filter(fits).filter(x -> Polytope.dot(x, prices).compareTo(above) > 0).toList();
+    assertThat(found(bin, prices, above))
+        .containsExactlyInAnyOrderElementsOf(expected.stream().filter(ruled).toList());
     assertThat(found(bin.polytope(LIMIT), prices, above))
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  private static BigInteger lengthened(int number, int bits, int last) {
+    return BigInteger.valueOf(number).shiftLeft(bits).add(BigInteger.valueOf(last));
   }
 
   @Property(seed = "2", tries = 200)
@@ -129,9 +137,9 @@ class SearchTest {
     WorthTable table =
         new WorthTable(
             sizes, prices, items.stream().mapToLong(Item::most).toArray(), room, room, cells);
-    for (List<BigInteger> x : box(each(items, Item::most, 0))) {
-      long load = Polytope.dot(x, each(items, Item::size, 0)).longValue();
-      long worth = Polytope.dot(x, each(items, Item::price, 0)).longValue();
+    for (List<BigInteger> x : box(each(items, Item::most))) {
+      long load = Polytope.dot(x, each(items, Item::size)).longValue();
+      long worth = Polytope.dot(x, each(items, Item::price)).longValue();
       assertThat(load > room || table.mayExceed(0, load, worth - 1)).isTrue();
     }
   }
@@ -151,7 +159,7 @@ class SearchTest {
                         new BigFraction(i.weight),
                         new BigFraction(i.weight + i.size)))
             .toList();
-    List<BigInteger> most = each(items, Item::most, 0);
+    List<BigInteger> most = each(items, Item::most);
     assertThat(found(Machine.loads(jobs, false, LIMIT), most, ONE.negate()))
         .containsExactlyInAnyOrderElementsOf(
             box(most).stream()

@@ -1,5 +1,6 @@
 package org.intcone.check.problem;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.intcone.check.Answers;
@@ -76,5 +77,18 @@ class ConeCheckerTest {
           """)
   void acceptsOnlyARayThatNeverEnds(String edits, String verdict) {
     Answers.assertVerdict(RAY, edits, verdict);
+  }
+
+  /** Each use adds 1 to y, and row 7 is the target, y ≥ 3. */
+  @Test
+  void eachCoordinateOfTheTargetHasItsOwnTotal() {
+    String answer =
+        """
+        {'format':1,'status':'unknown','command':'cone',
+         'problem':{'dimension':2,'target':{'A':[[0,-1]],'b':[-3]},
+          'generators':[{'A':[[1,0],[-1,0],[0,1],[0,-1]],'b':[2,0,1,0]}]},
+         'proof':[{'prices':[0,1],'worth':[1]},{'sum':{'8':1,'7':1}}]}""";
+    Answers.assertVerdict(answer, "as is", "BOUND 3");
+    Answers.assertVerdict(answer, "[[0,-1]] -> [[-1,0]]", "REJECTED: does not end in a bound");
   }
 }

@@ -113,6 +113,7 @@ class CutCheckerTest {
           'total':15 -> 'total':16                     => REJECTED: do not add up
           'prices':[ -> 'prices':[{'size':9,'price':3}, => REJECTED: two prices
           'certificate' -> 'unread'                    => PLAN 4
+          {'count':3,'size':4} -> {'count':3,'size':4},{'count':0,'size':1}; 'prices':[ -> 'prices':[{'size':1,'price':9}, => OPTIMAL 5
           """)
   void derivesTheBoundOfACertificateItself(String edits, String verdict) {
     Answers.assertVerdict(PRICED, edits, verdict);

@@ -1,5 +1,7 @@
 package org.intcone.check.problem;
 
+import org.intcone.check.pattern.Patterns;
+import org.intcone.check.json.Json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.intcone.check.Answers;
@@ -82,5 +84,25 @@ class PanelCheckerTest {
           """)
   void confirmsOnlyAMisfitOrTooLittleArea(String edits, String verdict) {
     Answers.assertVerdict(TURNED, edits, verdict);
+  }
+
+  /** One stage cuts at most three strips, and two stages cut all five parts. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'stages':1             => 0 1 2 3
+          'stages':2             => 0 1 2 3 4 5
+          'stages':1,'free':true => 0 1 2 3 4 5
+          """)
+  void proofsKeepToTheStagesOfTheSaw(String rule, String patterns) {
+    String edits =
+        "'kerf':1,'trim':1 -> 'kerf':0,'trim':0," + rule + "; 'length':5,'count':1 -> 'length':3,'count':5";
+    Json answer = Answers.json(Answers.edited(TURNED, edits));
+    Patterns sheet = Checker.of(answer).program(answer, Answers.LIMIT).families().get(0);
+    Patterns tried = sheet.with(Answers.json("{'scales':[],'tried':5}"), Answers.LIMIT);
+    assertThat(Answers.members(tried, 1)).isEqualTo(patterns);
   }
 }

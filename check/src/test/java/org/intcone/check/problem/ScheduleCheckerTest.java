@@ -1,5 +1,6 @@
 package org.intcone.check.problem;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.intcone.check.Answers;
@@ -103,5 +104,19 @@ class ScheduleCheckerTest {
           """)
   void confirmsOnlyAJobThatFitsNoMachine(String edits, String verdict) {
     Answers.assertVerdict(Answers.infeasible(PLAN), edits, verdict);
+  }
+
+  /** The machine runs one copy of a, and cannot run z. Row 1 says that there is one machine. */
+  @Test
+  void eachJobSavesItsOwnPenalty() {
+    String answer =
+        """
+        {'format':1,'status':'unknown','command':'schedule',
+         'problem':{'objective':'tardy','machines':[{'name':'m','count':1}],
+          'jobs':[{'name':'z','count':1,'penalty':3,'time':{}},
+                  {'name':'a','count':2,'penalty':7,'time':{'m':2},'deadline':{'m':3}}]},
+         'proof':[{'prices':[3,7],'worth':[7]},{'sum':{'6':1,'1':7}}]}""";
+    Answers.assertVerdict(answer, "as is", "BOUND 10");
+    Answers.assertVerdict(answer, "[3,7] -> [7,3]", "REJECTED: does not end in a bound");
   }
 }

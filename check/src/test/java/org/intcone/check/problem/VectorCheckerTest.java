@@ -1,5 +1,6 @@
 package org.intcone.check.problem;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.intcone.check.Answers;
@@ -62,5 +63,11 @@ class VectorCheckerTest {
           """)
   void confirmsOnlyAnItemThatFitsNowhere(String edits, String verdict) {
     Answers.assertVerdict(Answers.infeasible(PLAN), edits, verdict);
+  }
+
+  @Test
+  void aCapacityOfZeroBoundsNothing() {
+    String flat = PLAN.replace("[2,1]", "[2,0]").replace("[1,4]", "[1,0]");
+    Answers.assertVerdict(flat, "[5,6] -> [5,0]", "OPTIMAL 2");
   }
 }

@@ -1,5 +1,6 @@
 package org.intcone.check.proof;
 
+import org.junit.jupiter.api.Test;
 import org.intcone.check.Answers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,5 +92,25 @@ class PatternStepsTest {
           """)
   void anExhaustionLeavesNoCase(String edits, String verdict) {
     Answers.assertVerdict(EXHAUSTED, edits, verdict);
+  }
+
+  /**
+   * Row 6 allows only full bins. The uses of the two patterns are variables 3 and 4, and rows 13 and
+   * 15 tie them to the totals of the fives and of the ten. Only the fives leave half a bin.
+   */
+  @Test
+  void aListTiesEachTotalToItsOwnPatterns() {
+    String answer =
+        """
+        {'format':1,'status':'unknown','command':'pack',
+         'problem':{'capacity':10,'items':[{'size':5,'count':3},{'size':10,'count':1}]},
+         'proof':[{'assume':{'0':-2,'1':1,'2':2},'side':0},
+                  {'list':6,'patterns':[{'family':0,'items':{'0':2}},{'family':0,'items':{'1':1}}]},
+                  {'sum':{'13':0.5,'2':0.5},'round':true},{'sum':{'14':0.5,'3':0.5},'round':true},
+                  {'sum':{'17':1,'18':1}},{'assume':{'0':2,'1':-1,'2':-2},'side':1},
+                  {'sum':{'20':0.5,'2':0.5,'4':1}},{'split':[6,20],'rows':[19,21]}]}""";
+    Answers.assertVerdict(answer, "as is", "BOUND 3");
+    Answers.assertVerdict(answer, "'17':1,'18':1 -> '15':1,'4':1", "REJECTED: differ in their forms");
+    Answers.assertVerdict(answer, ",{'family':0,'items':{'1':1}} ->", "REJECTED: is not listed");
   }
 }
