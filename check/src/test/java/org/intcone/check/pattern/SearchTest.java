@@ -1,7 +1,5 @@
 package org.intcone.check.pattern;
 
-import net.jqwik.api.EdgeCasesMode;
-import java.util.function.Predicate;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,13 +7,16 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -29,7 +30,11 @@ class SearchTest {
 
   record Item(int size, int weight, int most, int price) {}
 
-  enum Measures { ONE, TWO, TWO_WITH_LONG_SIZES }
+  enum Measures {
+    ONE,
+    TWO,
+    TWO_WITH_LONG_SIZES
+  }
 
   @Provide
   Arbitrary<List<Item>> items() {
@@ -45,9 +50,7 @@ class SearchTest {
   }
 
   private static List<BigInteger> each(List<Item> items, Function<Item, Integer> value) {
-    return items.stream()
-        .map(item -> BigInteger.valueOf(value.apply(item)))
-        .toList();
+    return items.stream().map(item -> BigInteger.valueOf(value.apply(item))).toList();
   }
 
   private static List<List<BigInteger>> box(List<BigInteger> most) {
@@ -112,11 +115,15 @@ class SearchTest {
             Polytope.dot(x, sizes).compareTo(load) >= 0
                 && capacities.stream()
                     .allMatch(c -> Polytope.dot(x, c.sizes()).compareTo(c.room()) <= 0);
-    Predicate<List<BigInteger>> ruled = x -> x.stream().filter(n -> n.signum() > 0).count() <= kinds;
+    Predicate<List<BigInteger>> ruled =
+        x -> x.stream().filter(n -> n.signum() > 0).count() <= kinds;
     List<List<BigInteger>> box = box(bin.most());
     assertThat(box).allMatch(x -> bin.holds(x, LIMIT) == fits.and(ruled).test(x));
     List<List<BigInteger>> expected =
-        box.stream().filter(fits).filter(x -> Polytope.dot(x, prices).compareTo(above) > 0).toList();
+        box.stream()
+            .filter(fits)
+            .filter(x -> Polytope.dot(x, prices).compareTo(above) > 0)
+            .toList();
     assertThat(found(bin, prices, above))
         .containsExactlyInAnyOrderElementsOf(expected.stream().filter(ruled).toList());
     assertThat(found(bin.polytope(LIMIT), prices, above))
@@ -147,35 +154,71 @@ class SearchTest {
   /**
    * Here an item's size is the slack of its window, its weight the release, and its time 2 or 3.
    */
-  @Property(seed = "3", tries = 150)
-  void aMachineHoldsExactlyTheLoadsThatSomeOrderRuns(@ForAll("items") List<Item> items) {
+  @Property(seed = "3", tries = 300, edgeCases = EdgeCasesMode.NONE)
+  void aMachineHoldsExactlyTheLoadsThatSomeOrderRuns(
+      @ForAll("items") List<Item> items,
+      @ForAll @IntRange(min = 1, max = 18) int end,
+      @ForAll boolean preemptive) {
     List<Machine.Job> jobs =
         items.stream()
             .map(
                 i ->
                     new Machine.Job(
                         BigInteger.valueOf(i.most),
-                        new BigFraction(time(i)),
-                        new BigFraction(i.weight),
-                        new BigFraction(i.weight + i.size)))
+                        third(time(i)),
+                        third(i.weight),
+                        third(i.weight + i.size)))
             .toList();
     List<BigInteger> most = each(items, Item::most);
-    assertThat(found(Machine.loads(jobs, false, LIMIT), most, ONE.negate()))
+    Bin loads = Machine.loads(Machine.endingBefore(third(end), jobs), preemptive, LIMIT);
+    assertThat(found(loads, most, ONE.negate()))
         .containsExactlyInAnyOrderElementsOf(
             box(most).stream()
-                .filter(x -> runs(items, x.stream().mapToInt(BigInteger::intValue).toArray(), 0))
+                .filter(
+                    x -> {
+                      int[] copies = x.stream().mapToInt(BigInteger::intValue).toArray();
+                      return preemptive
+                          ? runsInSlices(items, copies, end)
+                          : runs(items, copies, 0, end);
+                    })
                 .toList());
+  }
+
+  private static BigFraction third(int steps) {
+    return new BigFraction(steps, 3);
+  }
+
+  /** Gives each step of time to the waiting job that is due first. */
+  private static boolean runsInSlices(List<Item> jobs, int[] copies, int before) {
+    int[] left =
+        IntStream.range(0, copies.length).map(j -> copies[j] * time(jobs.get(j))).toArray();
+    for (int step = 0; step + 1 < before; step++) {
+      int now = step;
+      IntStream.range(0, left.length)
+          .filter(
+              j ->
+                  left[j] > 0
+                      && jobs.get(j).weight <= now
+                      && now < jobs.get(j).weight + jobs.get(j).size)
+          .boxed()
+          .min(Comparator.comparing(j -> jobs.get(j).weight + jobs.get(j).size))
+          .ifPresent(j -> left[j]--);
+    }
+    return Arrays.stream(left).allMatch(n -> n == 0);
   }
 
   private static int time(Item job) {
     return 2 + (job.price & 1);
   }
 
-  private static boolean runs(List<Item> jobs, int[] left, int clock) {
+  private static boolean runs(List<Item> jobs, int[] left, int clock, int before) {
     for (int j = 0; j < left.length; j++) {
       int end = Math.max(clock, jobs.get(j).weight) + time(jobs.get(j));
       int[] rest = left.clone();
-      if (rest[j]-- > 0 && end <= jobs.get(j).weight + jobs.get(j).size && runs(jobs, rest, end)) {
+      if (rest[j]-- > 0
+          && end <= jobs.get(j).weight + jobs.get(j).size
+          && end < before
+          && runs(jobs, rest, end, before)) {
         return true;
       }
     }

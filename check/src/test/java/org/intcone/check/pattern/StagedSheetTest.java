@@ -27,12 +27,20 @@ class StagedSheetTest {
 
   @Provide
   Arbitrary<List<Part>> parts() {
-    Arbitrary<Integer> side = Arbitraries.integers().between(2, 9);
+    return upTo(6, Arbitraries.integers().between(2, 9));
+  }
+
+  @Provide
+  Arbitrary<List<Part>> fewParts() {
+    return upTo(4, Arbitraries.of(2, 3, 4, 5, 6));
+  }
+
+  private static Arbitrary<List<Part>> upTo(int most, Arbitrary<Integer> side) {
     return Combinators.combine(
             side, side, Arbitraries.of(false, true), Arbitraries.integers().between(-15, 15))
         .as(Part::new)
         .list()
-        .ofMaxSize(6);
+        .ofMaxSize(most);
   }
 
   @Property(seed = "1", tries = 300, edgeCases = EdgeCasesMode.NONE)
@@ -49,6 +57,16 @@ class StagedSheetTest {
     List<BigInteger> prices = parts.stream().map(p -> BigInteger.valueOf(p.price())).toList();
     assertThat(new StagedSheet(sheet).worth(prices, new Limit(Duration.ofHours(1))))
         .isEqualTo(Math.max(byCuts(parts, x, y, stages, 0), byCuts(parts, x, y, stages, 1)));
+  }
+
+  /** On a small sheet the stages soon repeat, and the search ends early. */
+  @Property(seed = "2", tries = 1000, edgeCases = EdgeCasesMode.NONE)
+  void endsEarlyOnlyIfNoLaterStageGains(
+      @ForAll("fewParts") List<Part> parts,
+      @ForAll @IntRange(min = 4, max = 9) int x,
+      @ForAll @IntRange(min = 4, max = 9) int y,
+      @ForAll @IntRange(min = 2, max = 4) int stages) {
+    findsTheWorthOfTryingEveryCut(parts, x, y, stages);
   }
 
   private static Sheet.Size size(int x, int y) {

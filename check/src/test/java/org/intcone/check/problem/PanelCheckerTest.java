@@ -1,10 +1,10 @@
 package org.intcone.check.problem;
 
-import org.intcone.check.pattern.Patterns;
-import org.intcone.check.json.Json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.intcone.check.Answers;
+import org.intcone.check.json.Json;
+import org.intcone.check.pattern.Patterns;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -99,7 +99,9 @@ class PanelCheckerTest {
           """)
   void proofsKeepToTheStagesOfTheSaw(String rule, String patterns) {
     String edits =
-        "'kerf':1,'trim':1 -> 'kerf':0,'trim':0," + rule + "; 'length':5,'count':1 -> 'length':3,'count':5";
+        "'kerf':1,'trim':1 -> 'kerf':0,'trim':0,"
+            + rule
+            + "; 'length':5,'count':1 -> 'length':3,'count':5";
     Json answer = Answers.json(Answers.edited(TURNED, edits));
     Patterns sheet = Checker.of(answer).program(answer, Answers.LIMIT).families().get(0);
     Patterns tried = sheet.with(Answers.json("{'scales':[],'tried':5}"), Answers.LIMIT);

@@ -1,27 +1,25 @@
 package org.intcone.check.proof;
 
-import org.intcone.check.Answers;
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Arbitraries;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Comparator;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.intcone.check.json.Limit;
+import org.intcone.check.Answers;
 import org.intcone.check.pattern.Bin;
 
 class ExhaustionTest {
@@ -69,7 +67,9 @@ class ExhaustionTest {
       List<Integer> companions = subset(others, set);
       int free = room - items.get(0) - sum(companions);
       if (free >= 0 && !cases.contains(companions)) {
-        assertThat(allowsExchange(companions, subset(others, ~set), free)).as("%s", companions).isTrue();
+        assertThat(allowsExchange(companions, subset(others, ~set), free))
+            .as("%s", companions)
+            .isTrue();
       }
     }
   }
@@ -82,7 +82,10 @@ class ExhaustionTest {
   }
 
   private static List<Integer> subset(List<Integer> items, int set) {
-    return IntStream.range(0, items.size()).filter(i -> (set >> i & 1) == 1).mapToObj(items::get).toList();
+    return IntStream.range(0, items.size())
+        .filter(i -> (set >> i & 1) == 1)
+        .mapToObj(items::get)
+        .toList();
   }
 
   private static int sum(List<Integer> items) {

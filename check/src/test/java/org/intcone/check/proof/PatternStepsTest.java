@@ -1,7 +1,7 @@
 package org.intcone.check.proof;
 
-import org.junit.jupiter.api.Test;
 import org.intcone.check.Answers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -95,8 +95,8 @@ class PatternStepsTest {
   }
 
   /**
-   * Row 6 allows only full bins. The uses of the two patterns are variables 3 and 4, and rows 13 and
-   * 15 tie them to the totals of the fives and of the ten. Only the fives leave half a bin.
+   * Row 6 allows only full bins. The uses of the two patterns are variables 3 and 4, and rows 13
+   * and 15 tie them to the totals of the fives and of the ten. Only the fives leave half a bin.
    */
   @Test
   void aListTiesEachTotalToItsOwnPatterns() {
@@ -110,7 +110,8 @@ class PatternStepsTest {
                   {'sum':{'17':1,'18':1}},{'assume':{'0':2,'1':-1,'2':-2},'side':1},
                   {'sum':{'20':0.5,'2':0.5,'4':1}},{'split':[6,20],'rows':[19,21]}]}""";
     Answers.assertVerdict(answer, "as is", "BOUND 3");
-    Answers.assertVerdict(answer, "'17':1,'18':1 -> '15':1,'4':1", "REJECTED: differ in their forms");
+    Answers.assertVerdict(
+        answer, "'17':1,'18':1 -> '15':1,'4':1", "REJECTED: differ in their forms");
     Answers.assertVerdict(answer, ",{'family':0,'items':{'1':1}} ->", "REJECTED: is not listed");
   }
 }
