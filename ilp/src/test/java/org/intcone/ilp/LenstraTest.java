@@ -42,11 +42,14 @@ class LenstraTest {
 
   static void check(HiddenPolytope hidden) {
     Optional<BigInteger> best = hidden.best();
-    Result<IntVector> result = Lenstra.maximize(hidden.polyhedron(), hidden.objective(), FEW_NODES);
+    List<BigFraction> bounds = new ArrayList<>();
+    Limits limits = FEW_NODES.withListener(report -> report.bound().ifPresent(bounds::add));
+    Result<IntVector> result = Lenstra.maximize(hidden.polyhedron(), hidden.objective(), limits);
     if (best.isEmpty() || hidden.hasImprovingRay()) {
       assertThat(result.status()).isEqualTo(best.isEmpty() ? Status.INFEASIBLE : Status.UNBOUNDED);
     } else {
       checkOptimum(hidden.polyhedron(), hidden.objective(), best.get(), result);
+      assertThat(bounds).allMatch(bound -> bound.compareTo(new BigFraction(best.get())) >= 0);
     }
   }
 
@@ -129,6 +132,34 @@ class LenstraTest {
     Result<IntVector> result = Lenstra.maximize(knapsack, sizes, Limits.none().withNodes(250));
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(knapsack.contains(result.solution().orElseThrow())).isTrue();
+  }
+
+  /** After 200 nodes a search looks for any solution, which must not replace a better one. */
+  @Test
+  void aLongSearchNeverFallsBack() {
+    Random random = new Random(6);
+    IntVector sizes = IntVector.generate(16, j -> new BigInteger(30, random));
+    IntVector ones = IntVector.generate(16, j -> BigInteger.ONE);
+    Polyhedron knapsack =
+        Polyhedron.box(IntVector.zero(16), ones).withAtMost(sizes, sizes.dot(ones).shiftRight(1));
+    Result<IntVector> early = Lenstra.maximize(knapsack, sizes, Limits.none().withNodes(199));
+    Result<IntVector> later = Lenstra.maximize(knapsack, sizes, Limits.none().withNodes(230));
+    assertThat(early.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(later.objective().orElseThrow())
+        .isGreaterThanOrEqualTo(early.objective().orElseThrow());
+  }
+
+  /** The factors are coprime, so the side is met; but seldom within the first boxes. */
+  @Property(seed = "3", tries = 20)
+  void smallBoxesOfAnEndlessRegionBoundNothing(
+      @ForAll @IntRange(min = 100, max = 300) int a,
+      @ForAll @IntRange(min = 1000, max = 9000) int offset) {
+    IntVector gain = IntVector.of(a, -(a + 1));
+    Polyhedron region = Instances.orthant(2).withAtMost(gain, offset);
+    List<BigFraction> bounds = new ArrayList<>();
+    Limits limits = FEW_NODES.withListener(report -> report.bound().ifPresent(bounds::add));
+    checkOptimum(region, gain, BigInteger.valueOf(offset), Lenstra.maximize(region, gain, limits));
+    assertThat(bounds).allMatch(bound -> bound.compareTo(new BigFraction(offset)) >= 0);
   }
 
   @Test

@@ -14,12 +14,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.ilp.model.Form;
 import org.intcone.internal.Budget;
 
 /** Each exact deduction of branch and cut on its own, since a search often survives a wrong one. */
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
+@StatisticsReport(onFailureOnly = true)
 class DeductionsTest {
   private static final Budget BUDGET = Budget.unlimited();
 
@@ -42,7 +45,9 @@ class DeductionsTest {
   void presolveKeepsExactlyTheSolutions(
       @ForAll("programs") Planted planted, @ForAll("offsets") List<List<Integer>> offsets) {
     Domain domain = planted.domain();
+    int mark = domain.mark();
     List<Row> rows = Presolve.reduce(Presolve.rows(domain, BUDGET), domain, BUDGET).rows;
+    requireOften("tighter bound", domain.mark() > mark);
     for (List<BigFraction> point : around(planted, offsets)) {
       assertThat(
               Planted.holds(domain, point)
@@ -70,6 +75,7 @@ class DeductionsTest {
     double[] guide =
         planted.moved(offsets.get(0)).stream().mapToDouble(BigFraction::doubleValue).toArray();
     Row cut = new RoundingCut(domain).ofSum(terms, j -> (fromUpper >> j & 1) == 1, guide);
+    requireOften("cut", cut != null);
     assertThat(around(planted, offsets))
         .filteredOn(domain.model::contains)
         .allMatch(point -> cut == null || Planted.holds(cut, point));
@@ -95,6 +101,7 @@ class DeductionsTest {
     DualBound farkas = DualBound.of(Form.ZERO, rows, y, domain, sum);
     assertThat(farkas == null || farkas.absurdity() == null).isTrue();
     DualBound bound = DualBound.of(cost, rows, y, domain, sum);
+    requireOften("bound", bound != null);
     if (bound == null) {
       return;
     }
@@ -105,12 +112,21 @@ class DeductionsTest {
         .filter(point -> cost.at(point).compareTo(value) > 0)
         .forEach(incumbent::offer);
     assertThat(incumbent.prunes(value)).isFalse();
+    int mark = domain.mark();
     ReducedCostFixing.apply(bound, new Node(), domain, incumbent);
+    requireOften("fixing", domain.mark() > mark);
     assertThat(Planted.holds(domain, planted.solution())).isTrue();
   }
 
   private static List<List<BigFraction>> around(Planted planted, List<List<Integer>> offsets) {
     return Stream.concat(Stream.of(planted.solution()), offsets.stream().map(planted::moved))
         .toList();
+  }
+
+  /** To deduce nothing is always right, and would leave a property with nothing to judge. */
+  private static void requireOften(String deduction, boolean made) {
+    Statistics.label(deduction)
+        .collect(made)
+        .coverage(seen -> seen.check(true).percentage(share -> share > 5));
   }
 }

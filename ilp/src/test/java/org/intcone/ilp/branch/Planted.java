@@ -36,11 +36,13 @@ record Planted(List<Column> columns, List<Line> lines) {
 
   /**
    * A variable, whose value is in thirds unless it is integer. Its bounds lie so far below and
-   * above that; a distance below zero is no bound.
+   * above that; a distance below zero is no bound. With many bits, doubles cannot tell these apart.
    */
-  record Column(boolean integer, int value, int below, int above, int cost) {
+  record Column(boolean integer, int value, int below, int above, int cost, int bits) {
     BigFraction at(int offset) {
-      return new BigFraction(value + offset, integer ? 1 : 3);
+      return new BigFraction(BigInteger.valueOf(value).shiftLeft(bits))
+          .add(offset + bits)
+          .divide(integer ? 1 : 3);
     }
   }
 
@@ -62,7 +64,8 @@ record Planted(List<Column> columns, List<Line> lines) {
                 evenly(-3, 3),
                 distance,
                 distance,
-                evenly(-6, 6))
+                evenly(-6, 6),
+                Arbitraries.of(0, 0, 0, 0, 55))
             .as(Column::new);
     Arbitrary<Line> line =
         Combinators.combine(

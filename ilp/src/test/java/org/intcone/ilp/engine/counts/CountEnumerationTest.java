@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.constraints.IntRange;
 import org.intcone.internal.Budget;
 
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
@@ -54,6 +56,40 @@ class CountEnumerationTest {
     long[] best = search.best();
     assertThat(best == null ? Long.MAX_VALUE : cost(best, costs, worths, sides))
         .isEqualTo(cheapest(new long[costs.length], 0, rooms, costs, worths, sides));
+  }
+
+  @Provide
+  Arbitrary<List<Count>> closeCounts() {
+    return Combinators.combine(
+            Arbitraries.longs().between(200, 600).withDistribution(RandomDistribution.uniform()),
+            Arbitraries.of(0L, 1L, 3L, 4L, 5L),
+            Arbitraries.of(0L, 0L, 0L, -1L, 1L, -3L).list().ofSize(1))
+        .as(Count::new)
+        .list()
+        .ofSize(8);
+  }
+
+  /** The rates are so close that the search grows long, and builds its tables. */
+  @Property(seed = "3", tries = 200)
+  void aLongSearchAgreesWithDynamicProgramming(
+      @ForAll("closeCounts") List<Count> counts,
+      @ForAll @IntRange(min = 20, max = 90) int percent) {
+    long[] costs = counts.stream().mapToLong(Count::cost).toArray();
+    long[] rooms = counts.stream().mapToLong(Count::room).toArray();
+    long[][] worths = {counts.stream().mapToLong(count -> count.worth(0)).toArray()};
+    long[] needs = {dot(worths[0], rooms) * percent / 1000 * 10};
+    long[] most = new long[(int) dot(costs, rooms) + 1];
+    for (Count count : counts) {
+      for (long copy = 0; copy < count.room; copy++) {
+        for (int money = most.length - 1; money >= count.cost; money--) {
+          most[money] = Math.max(most[money], most[money - (int) count.cost] + count.worth(0));
+        }
+      }
+    }
+    CountEnumeration search = new CountEnumeration(costs, rooms, worths, needs, Budget.unlimited());
+    assertThat(search.search(0, most.length, Long.MAX_VALUE)).isTrue();
+    assertThat(cost(search.best(), costs, worths, needs))
+        .isEqualTo(Arrays.stream(most).filter(worth -> worth < needs[0]).count());
   }
 
   @Property(seed = "2", tries = 200)

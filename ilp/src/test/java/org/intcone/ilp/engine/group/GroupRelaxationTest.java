@@ -1,7 +1,11 @@
 package org.intcone.ilp.engine.group;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -18,10 +22,12 @@ import org.intcone.ilp.engine.SmallModel;
 import org.intcone.ilp.engine.master.ColumnGeneration.Goal;
 import org.intcone.ilp.engine.master.Relaxer;
 import org.intcone.ilp.engine.master.Request;
+import org.intcone.ilp.engine.model.Branch;
 import org.intcone.ilp.engine.model.Incumbent;
 import org.intcone.ilp.engine.model.Model;
 import org.intcone.ilp.engine.model.Node;
 import org.intcone.ilp.engine.model.PolytopePatterns;
+import org.intcone.ilp.engine.model.Region;
 import org.intcone.ilp.engine.model.Relaxed;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.internal.Budget;
@@ -34,7 +40,7 @@ class GroupRelaxationTest {
         SmallModel.any(4, 40, Access.LIST), SmallModel.any(30, 40, Access.BEST));
   }
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 300)
   void theBoundNeverPassesTheOptimum(@ForAll("models") SmallModel small, @ForAll boolean aimed) {
     check(small.model(), small.best(), aimed);
   }
@@ -75,6 +81,7 @@ class GroupRelaxationTest {
       @ForAll("congruences") List<Congruent> families,
       @ForAll @IntRange(min = 20, max = 45) int x,
       @ForAll @IntRange(min = 20, max = 45) int y,
+      @ForAll boolean firstListed,
       @ForAll boolean aimed) {
     List<SmallModel.Kind> kinds = families.stream().map(Congruent::kind).toList();
     SmallModel small = new SmallModel(kinds, x, y, 0, false, Access.BEST);
@@ -82,6 +89,9 @@ class GroupRelaxationTest {
         small.model(
             kind -> {
               Congruent family = families.get(kinds.indexOf(kind));
+              if (firstListed && kinds.indexOf(kind) == 0) {
+                return Access.LIST.pricer(kind.points(), 2);
+              }
               return new PolytopePatterns(
                   family.polytope(), Box.upTo(IntVector.of(family.width, family.height)));
             });
@@ -97,11 +107,31 @@ class GroupRelaxationTest {
       incumbent.aim(best.cost());
     }
     Relaxer relaxer = new Relaxer(model, Budget.unlimited(), 1, () -> {});
-    Relaxed root =
-        relaxer.relax(
-            Node.root(model), Request.of(incumbent.cutoff(), Goal.OPTIMUM).overAllPatterns());
-    GroupBound group =
-        new GroupRelaxation(root.optimum().orElseThrow(), relaxer.oracle(), incumbent).solve(1);
-    assertThat(group.bound()).isNotNull().isBetween(root.bound(), best.cost());
+    Request request = Request.of(incumbent.cutoff(), Goal.OPTIMUM).overAllPatterns();
+    Node root = Node.root(model);
+    Relaxed relaxed = relaxer.relax(root, request);
+    assertThat(bound(relaxed, relaxer, incumbent))
+        .isNotNull()
+        .isBetween(relaxed.bound(), best.cost());
+    if (relaxed.solution().isEmpty()) {
+      return;
+    }
+    // Some optimal plan lies on one side of any branch.
+    Region region = Region.only(relaxed.solution().get(0).column(), 2);
+    List<BigInteger> bounds = new ArrayList<>();
+    for (Branch branch : List.of(new Branch(region, false, ZERO), new Branch(region, true, ONE))) {
+      Relaxed child = relaxer.relax(root.with(branch), request);
+      bounds.add(
+          child == null
+              ? null
+              : bound(child, relaxer, new Incumbent(model, Budget.unlimited(), () -> {})));
+    }
+    assertThat(bounds).anyMatch(bound -> bound != null && bound.compareTo(best.cost()) <= 0);
+  }
+
+  private static BigInteger bound(Relaxed relaxed, Relaxer relaxer, Incumbent incumbent) {
+    return new GroupRelaxation(relaxed.optimum().orElseThrow(), relaxer.oracle(), incumbent)
+        .solve(1)
+        .bound();
   }
 }

@@ -34,16 +34,20 @@ class ProximityTest {
   }
 
   /**
-   * The relaxation takes 10 patterns. The family and the three sides make m = 4. Entries reach 3,
-   * and the forms' coefficients add up to 5, so with the family's row Δ is at most 3 · 6.
+   * The relaxation takes 10 patterns. The family and the four sides make m = 5. Entries reach 3,
+   * and the forms' coefficients add up to 6, so with the family's row Δ is at most 3 · 7.
    */
   @Test
   void formsAllowTheDistanceOfEisenbrandAndWeismantel() {
-    List<IntVector> forms = List.of(IntVector.of(0, 1), IntVector.of(0, -1), IntVector.of(-2, 2));
+    List<IntVector> forms =
+        List.of(IntVector.of(0, 1), IntVector.of(0, -1), IntVector.of(-2, 2), IntVector.of(1, 0));
     Model model =
         Model.general(
-            2, families(IntVector.of(-3, 1), IntVector.of(2, 1)), forms, IntVector.of(10, -10, 0));
-    long base = 2 * 4 * 18 + 1;
-    assertThat(mostPatterns(model)).isEqualTo(10 + 4 + 4 * base * base * base * base);
+            2,
+            families(IntVector.of(-3, 1), IntVector.of(2, 1)),
+            forms,
+            IntVector.of(10, -10, 0, -99));
+    long base = 2 * 5 * 21 + 1;
+    assertThat(mostPatterns(model)).isEqualTo(10 + 5 + 5 * base * base * base * base * base);
   }
 }

@@ -2,19 +2,26 @@ package org.intcone.ilp.engine.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.ilp.cone.Access;
 import org.intcone.ilp.engine.SmallModel;
 import org.intcone.ilp.engine.counts.CountProgram;
 import org.intcone.ilp.engine.master.Relaxer;
+import org.intcone.ilp.engine.model.CountCut;
+import org.intcone.ilp.engine.model.Family;
 import org.intcone.ilp.engine.model.Incumbent;
 import org.intcone.ilp.engine.model.Model;
 import org.intcone.ilp.engine.model.Node;
 import org.intcone.internal.Budget;
 import org.intcone.lattice.IntVector;
+import org.junit.jupiter.api.Test;
 
 /**
  * Runs each tree without the dives, which would find the optimum that a wrong bound had cut off.
@@ -70,5 +77,41 @@ class TreeTest {
       assertThat(tree.bound()).isNull();
       assertThat(incumbent.cost()).isEqualTo(best.exists() ? best.cost() : null);
     }
+  }
+
+  /** Each family supplies one item, and the cut makes the count program a hard subset sum. */
+  @Test
+  void aNodeWhoseCountsAreTooHardIsSolvedAsUsual() {
+    int n = 16;
+    IntVector costs =
+        IntVector.generate(
+            n,
+            f ->
+                BigInteger.valueOf(7)
+                    .modPow(BigInteger.valueOf(f + 20), BigInteger.valueOf((1L << 35) - 31)));
+    List<Family> families =
+        IntStream.range(0, n)
+            .mapToObj(
+                f ->
+                    new Family(
+                        Access.LIST.pricer(List.of(IntVector.unit(n, f)), n),
+                        new BigFraction(costs.get(f)),
+                        null))
+            .toList();
+    IntVector demand = IntVector.generate(n, i -> BigInteger.TWO);
+    Model model = Model.covering(families, demand);
+    BigInteger optimum = model.costs().dot(demand);
+    CountProgram program = new CountProgram(model, BUDGET);
+    program.add(new CountCut(model.costs(), optimum.divide(BigInteger.valueOf(3))));
+    Node root = Node.root(model);
+    assertThat(program.cheapest(root, null, 1000)).isEqualTo(CountProgram.Nothing.FOUND);
+
+    Incumbent incumbent = new Incumbent(model, BUDGET, () -> {});
+    Relaxer relaxer = new Relaxer(model, BUDGET, 1, () -> {});
+    Tree tree = new Tree(root, relaxer, incumbent, null, (node, relaxed) -> {});
+    tree.branchOnCounts(
+        new CountBranching(root, program, relaxer, incumbent, (node, relaxed) -> {}));
+    tree.step();
+    assertThat(incumbent.cost()).isEqualTo(optimum);
   }
 }
