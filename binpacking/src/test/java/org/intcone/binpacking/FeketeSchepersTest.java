@@ -165,4 +165,15 @@ class FeketeSchepersTest {
         .endsWith(70);
     assertThat(RandomClass.martelloToth()).hasSize(9).contains(new RandomClass(50, 100, 120));
   }
+
+  /** Each 8 needs a bin of its own, and the five fours three more, which only u(2) shows. */
+  @Test
+  void countsNearTheEndOfAWordDoNotOverflow() {
+    for (int bits = 56; bits <= 65; bits++) {
+      BigInteger eights = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.TEN);
+      BinPacking problem =
+          BinPacking.withCapacity(10).add(BigInteger.valueOf(8), eights).add(4, 5).build();
+      assertThat(FeketeSchepers.lStar(problem, 2)).isEqualTo(eights.add(BigInteger.valueOf(3)));
+    }
+  }
 }

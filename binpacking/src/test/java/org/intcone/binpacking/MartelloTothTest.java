@@ -16,6 +16,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.solve.Limits;
 import org.intcone.solve.Result;
@@ -87,6 +89,35 @@ class MartelloTothTest {
     assertThat(MartelloToth.dominates(sizes(50, 30), sizes(40, 35), Limits.none())).isFalse();
     assertThat(MartelloToth.dominates(sizes(25, 25), sizes(50), Limits.none())).isFalse();
     assertThat(MartelloToth.dominates(sizes(6, 5), sizes(5, 3, 3), Limits.none())).isTrue();
+  }
+
+  @Property(seed = "9", tries = 200)
+  void dominanceAgreesWithEveryWayToShareOut(
+      @ForAll @Size(max = 3) List<@LongRange(min = 1, max = 12) Long> hosts,
+      @ForAll @Size(max = 5) List<@LongRange(min = 1, max = 7) Long> guests) {
+    long[] rooms = hosts.stream().mapToLong(size -> size).toArray();
+    long[] sizes = guests.stream().mapToLong(size -> size).toArray();
+    assertThat(MartelloToth.dominates(sizes(rooms), sizes(sizes), Limits.none()))
+        .isEqualTo(sharesOut(rooms, guests));
+  }
+
+  private static boolean sharesOut(long[] rooms, List<Long> guests) {
+    for (int host = 0; host < rooms.length && !guests.isEmpty(); host++) {
+      long[] left = rooms.clone();
+      left[host] -= guests.get(0);
+      if (left[host] >= 0 && sharesOut(left, guests.subList(1, guests.size()))) {
+        return true;
+      }
+    }
+    return guests.isEmpty();
+  }
+
+  /**
+   * Beside the 11, the pair 7 and 2 does not dominate the two fives, which fill the bin exactly.
+   */
+  @Test
+  void aPairThatJustFitsPreventsAReduction() {
+    assertThat(MartelloToth.reduce(SmallOrder.of(21, 11, 7, 5, 5, 2)).bins()).isZero();
   }
 
   @Test

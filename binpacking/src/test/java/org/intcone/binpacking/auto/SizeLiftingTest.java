@@ -36,9 +36,14 @@ class SizeLiftingTest {
       assertThat(grown.dot(pattern).compareTo(lifted.capacity()) <= 0)
           .isEqualTo(sizes.dot(pattern).compareTo(capacity) <= 0);
     }
-    BoundedPlan back = lifting.back(AutoPacking.solve(lifted, List.of(), Budget.unlimited()));
+    BoundedPlan solved = AutoPacking.solve(lifted, List.of(), Budget.unlimited());
+    BoundedPlan back = lifting.back(solved);
+    assertThat(back.prices() == null).isEqualTo(solved.prices() == null);
     assertThat(small.checkedBins(back.plan())).isEqualTo(small.optimum());
-    assertThat(Bins.total(lifting.forth(back.plan()))).isEqualTo(back.bins());
+    List<Bins> forth = lifting.forth(back.plan());
+    assertThat(Bins.total(forth)).isEqualTo(back.bins());
+    assertThat(Bins.combination(forth, lifted.types()).sum(lifted.types()))
+        .isEqualTo(lifted.demands());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.intcone.binpacking.knapsack;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +24,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.ilp.engine.model.Branch;
 import org.intcone.ilp.engine.model.Column;
 import org.intcone.ilp.engine.model.Family;
@@ -122,6 +124,38 @@ class KnapsackPricerTest {
           .isGreaterThanOrEqualTo(best);
       assertThat(found.isEmpty()).isEqualTo(threshold == best);
       assertThat(found).allMatch(pattern -> worths.get(pattern) > threshold);
+    }
+  }
+
+  @Provide
+  Arbitrary<List<Integer>> longSizes() {
+    return evenly(1 << 22, 1 << 23).list().ofSize(19).uniqueElements();
+  }
+
+  /**
+   * Prices are the sizes, so the table cannot guide, and the quick looks miss the one full bar. An
+   * easy round comes first, which retires items.
+   */
+  @Property(seed = "3", tries = 12)
+  void aLongSearchFindsTheFullBar(@ForAll("longSizes") List<Integer> drawn) {
+    long[] prices =
+        drawn.stream().sorted(Comparator.reverseOrder()).mapToLong(size -> size).toArray();
+    long capacity = drawn.stream().limit(9).mapToLong(size -> size).sum();
+    IntVector sizes = IntVector.of(prices);
+    IntVector demand = IntVector.generate(prices.length, i -> ONE);
+    List<Stock> stock = List.of(new Stock(BigInteger.valueOf(capacity), BigFraction.ONE, null));
+    Model model = StockSolver.model(sizes, demand, stock.get(0).capacity(), BUDGET);
+    KnapsackPricer pricer = new KnapsackPricer(sizes, stock, model.costs(), BUDGET);
+    pricer.focus(Numbers.longs(demand.toList()), Node.root(model).countLimits(), null);
+    pricer.setPrices(prices);
+    Surcharges none = new Surcharges(prices.length, 1);
+    for (long threshold : new long[] {0, capacity - 1}) {
+      List<Column> found = new ArrayList<>();
+      assertThat(pricer.search(0, threshold, none, true, found::add))
+          .isGreaterThanOrEqualTo(capacity);
+      assertThat(found)
+          .isNotEmpty()
+          .allMatch(p -> p.dot(prices) > threshold && p.dot(prices) <= capacity);
     }
   }
 

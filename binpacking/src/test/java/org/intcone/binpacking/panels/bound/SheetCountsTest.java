@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -110,6 +111,21 @@ class SheetCountsTest {
   void aSearchThatGrowsTooLongGivesTheFractionalBound() {
     List<Kind> kinds = List.of(new Kind(1001, 200_000, 1000, 0), new Kind(999, 300_000, 999, 0));
     BigInteger total = BigInteger.valueOf(999 * 150_000 + 1000);
-    assertThat(over(kinds).with(each(kinds, Kind::first), total).leastCost()).contains(total);
+    SheetCounts rows = over(kinds);
+    // Each further multiple of the row makes the steps run out at another point of the search.
+    for (int k = 1; k <= 4; k++) {
+      int factor = k;
+      rows =
+          rows.with(
+              each(kinds, kind -> factor * kind.first), total.multiply(BigInteger.valueOf(k)));
+      assertThat(rows.leastCost()).contains(total);
+    }
+  }
+
+  @Test
+  void soDoVeryManyKinds() {
+    List<Kind> kinds = Collections.nCopies(600, new Kind(3, 1, 2, 0));
+    assertThat(over(kinds).with(each(kinds, Kind::first), BigInteger.TEN).leastCost())
+        .contains(BigInteger.valueOf(15));
   }
 }

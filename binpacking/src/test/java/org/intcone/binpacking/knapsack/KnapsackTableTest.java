@@ -1,0 +1,79 @@
+package org.intcone.binpacking.knapsack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.constraints.IntRange;
+import org.intcone.internal.Budget;
+
+class KnapsackTableTest {
+  /** An item with its copies in one pattern, and those that the pattern leaves. */
+  record Item(long size, long price, int taken, int spare) {}
+
+  private static Arbitrary<Long> below(int bits) {
+    return Arbitraries.longs()
+        .between(1, (1L << bits) - 1)
+        .withDistribution(RandomDistribution.uniform());
+  }
+
+  @Provide
+  Arbitrary<List<Item>> items() {
+    return Combinators.combine(
+            Arbitraries.of(4, 12, 20, 50), Arbitraries.of(3, 24, 30, 48), Arbitraries.of(2, 9))
+        .flatAs(
+            (sizeBits, priceBits, copies) ->
+                Combinators.combine(
+                        Arbitraries.of(sizeBits, sizeBits, sizeBits, sizeBits / 4)
+                            .flatMap(KnapsackTableTest::below),
+                        Arbitraries.of(priceBits, priceBits, 1)
+                            .flatMap(bits -> below(bits + 1).map(price -> price - 1)),
+                        Arbitraries.of(0, 1, copies),
+                        Arbitraries.of(0, 0, 1, 40))
+                    .as(Item::new)
+                    .list()
+                    .ofMinSize(2)
+                    .ofMaxSize(12));
+  }
+
+  /** The capacity is cut to the pattern, and a limit on the waste is just the pattern's. */
+  @Property(seed = "1", tries = 500, edgeCases = EdgeCasesMode.NONE)
+  void boundsEveryRestOfAPattern(
+      @ForAll("items") List<Item> unsorted,
+      @ForAll @IntRange(max = 3) int waste,
+      @ForAll boolean wasteLimited,
+      @ForAll @IntRange(max = 2) int refinements) {
+    List<Item> items =
+        unsorted.stream().sorted(Comparator.comparing(Item::size).reversed()).toList();
+    long capacity = waste + items.stream().mapToLong(item -> item.taken * item.size).sum();
+    KnapsackTable table =
+        new KnapsackTable(
+            items.stream().mapToLong(Item::size).toArray(), capacity, Budget.unlimited());
+    for (int k = 0; k < refinements; k++) {
+      table.refine();
+    }
+    table.fill(
+        items.stream().mapToLong(Item::price).toArray(),
+        items.stream()
+            .mapToLong(item -> Math.min((long) item.taken + item.spare, capacity / item.size))
+            .toArray(),
+        wasteLimited ? waste : Long.MAX_VALUE);
+    long room = capacity;
+    long worth = items.stream().mapToLong(item -> item.taken * item.price).sum();
+    for (int i = 0; i < items.size(); i++) {
+      room -= items.get(i).taken * items.get(i).size;
+      worth -= items.get(i).taken * items.get(i).price;
+      if (capacity - room >= items.get(i).size) {
+        assertThat(table.bound(i + 1, room)).as("after item %d", i).isGreaterThanOrEqualTo(worth);
+      }
+    }
+  }
+}
