@@ -66,7 +66,7 @@ class KnapsackPricerTest {
         Combinators.combine(evenly(0, 999), evenly(0, 5), evenly(-9, 9).map(Long::valueOf))
             .as(Gain::new);
     return Combinators.combine(
-            evenly(0, 9).list().ofSize(6),
+            evenly(-4, 9).map(price -> Math.max(0, price)).list().ofSize(6),
             Arbitraries.of(0, 0, 20, 28, 40),
             Arbitraries.of(false, true),
             gain.list().ofMaxSize(3),
@@ -129,18 +129,18 @@ class KnapsackPricerTest {
 
   @Provide
   Arbitrary<List<Integer>> longSizes() {
-    return evenly(1 << 22, 1 << 23).list().ofSize(19).uniqueElements();
+    return evenly(1 << 24, 1 << 25).list().ofSize(22).uniqueElements();
   }
 
   /**
    * Prices are the sizes, so the table cannot guide, and the quick looks miss the one full bar. An
    * easy round comes first, which retires items.
    */
-  @Property(seed = "3", tries = 12)
+  @Property(seed = "3", tries = 6)
   void aLongSearchFindsTheFullBar(@ForAll("longSizes") List<Integer> drawn) {
     long[] prices =
         drawn.stream().sorted(Comparator.reverseOrder()).mapToLong(size -> size).toArray();
-    long capacity = drawn.stream().limit(9).mapToLong(size -> size).sum();
+    long capacity = drawn.stream().limit(11).mapToLong(size -> size).sum();
     IntVector sizes = IntVector.of(prices);
     IntVector demand = IntVector.generate(prices.length, i -> ONE);
     List<Stock> stock = List.of(new Stock(BigInteger.valueOf(capacity), BigFraction.ONE, null));

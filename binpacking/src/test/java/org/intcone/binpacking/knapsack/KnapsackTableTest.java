@@ -28,7 +28,7 @@ class KnapsackTableTest {
   @Provide
   Arbitrary<List<Item>> items() {
     return Combinators.combine(
-            Arbitraries.of(4, 12, 20, 50), Arbitraries.of(3, 24, 30, 48), Arbitraries.of(2, 9))
+            Arbitraries.of(4, 12, 20, 50), Arbitraries.of(3, 24, 30, 48), Arbitraries.of(2, 9, 100))
         .flatAs(
             (sizeBits, priceBits, copies) ->
                 Combinators.combine(

@@ -67,5 +67,9 @@ class StockTreeTest {
           relaxer.cutAt(Node.root(model), sizes.multiply(ONE.shiftLeft(bits)), 1).orElseThrow();
       assertThat(cut.worths().get(0).multiply(optimum)).isEqualTo(cut.total());
     }
+    // The tree has priced only full bars, but a cut must hold for the two longest parts as well.
+    IntVector longest = IntVector.generate(sizes.dimension(), i -> i < 2 ? ONE : BigInteger.ZERO);
+    assertThat(relaxer.cutAt(Node.root(model), longest, 1).orElseThrow().worths().get(0))
+        .isGreaterThanOrEqualTo(BigInteger.TWO);
   }
 }

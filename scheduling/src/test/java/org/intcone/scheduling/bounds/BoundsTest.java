@@ -62,15 +62,19 @@ class BoundsTest {
     }
   }
 
+  /** Four copies end at 9 at the earliest. */
+  private static Instance slowAndFast() {
+    return new Instance(
+        Scheduling.minimize(Objective.MAKESPAN)
+            .add(Machine.of("slow").withCount(1))
+            .add(Machine.of("fast").withCount(1))
+            .add(Job.of("x", 4).on("slow", Timing.of(5)).on("fast", Timing.of(3)))
+            .build());
+  }
+
   @Test
   void wholeCopiesRefuteAnEndThatDividedOnesMeet() {
-    Instance instance =
-        new Instance(
-            Scheduling.minimize(Objective.MAKESPAN)
-                .add(Machine.of("slow").withCount(1))
-                .add(Machine.of("fast").withCount(1))
-                .add(Job.of("x", 4).on("slow", Timing.of(5)).on("fast", Timing.of(3)))
-                .build());
+    Instance instance = slowAndFast();
     Budget budget = Budget.unlimited();
     assertThat(
             FluidRelaxation.solve(instance, instance.windows(null), ZERO, budget)
@@ -84,5 +88,19 @@ class BoundsTest {
                 .status();
     assertThat(pooled.apply(BigInteger.valueOf(8))).isEqualTo(Status.INFEASIBLE);
     assertThat(pooled.apply(BigInteger.valueOf(9))).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void aSearchThatRunsOutOfStepsRefutesNothing() {
+    Instance instance = slowAndFast();
+    BigInteger end = BigInteger.valueOf(9);
+    for (int steps = 0; steps < 1000; steps++) {
+      Meter meter = new Meter(Budget.unlimited());
+      assertThat(
+              PooledMachines.split(
+                      instance, instance.windows(end), end, IntVector.of(1), steps, meter)
+                  .status())
+          .isNotEqualTo(Status.INFEASIBLE);
+    }
   }
 }
