@@ -2,6 +2,7 @@ package org.intcone.internal;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.intcone.solve.LimitReachedException;
 
 /** Work beside the calling thread, under the same budget. A fault in it cancels the budget. */
 public final class SecondThread {
@@ -20,6 +21,32 @@ public final class SecondThread {
     second.thread.setDaemon(true);
     second.thread.start();
     return second;
+  }
+
+  /**
+   * Runs a search on this thread, and a heuristic on a second one until the search ends. Either may
+   * be stopped by the budget, and the search goes on if the heuristic runs out of memory.
+   */
+  public static void beside(String name, Budget budget, Runnable heuristic, Runnable search) {
+    SecondThread second = start(name, budget, () -> attempt(heuristic));
+    try {
+      search.run();
+    } catch (LimitReachedException e) {
+      // A fault of the second thread may have been the cause.
+    } finally {
+      second.stop();
+    }
+    if (second.fault().isPresent()) {
+      throw new IllegalStateException("the second thread failed", second.fault().get());
+    }
+  }
+
+  private static void attempt(Runnable heuristic) {
+    try {
+      heuristic.run();
+    } catch (LimitReachedException | OutOfMemoryError e) {
+      // The search is over, or goes on alone.
+    }
   }
 
   private void run(Runnable work) {

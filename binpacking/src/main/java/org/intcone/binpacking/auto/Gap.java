@@ -7,6 +7,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.classic.Bins;
 import org.intcone.binpacking.completion.PlanSearch;
 import org.intcone.ilp.engine.Engine;
+import org.intcone.ilp.engine.SideSearch;
 import org.intcone.ilp.engine.model.Incumbent;
 import org.intcone.ilp.engine.model.Model;
 import org.intcone.ilp.engine.model.Use;
@@ -100,7 +101,8 @@ public final class Gap {
    * Runs the engine on a model whose cost is the number of bins, in turns with a plan search.
    *
    * @param toll the engine does so many times the work of a plan search that has no beam left
-   * @param beamToll the same while it has one
+   * @param beamToll the same while it has one; at 1, the beams get the second thread if there is
+   *     one
    */
   public void close(Model model, @Nullable PlanSearch beside, int toll, int beamToll) {
     Engine engine = engine(model);
@@ -109,8 +111,13 @@ public final class Gap {
       engine.aim(aim);
     }
     if (beside != null) {
-      engine.alongside(
-          (work, state) -> turn(beside, work, beside.hasFewPatterns() ? beamToll : toll, state));
+      SideSearch plans =
+          (work, state) -> turn(beside, work, beside.hasFewPatterns() ? beamToll : toll, state);
+      if (beamToll == 1 && beside.hasFewPatterns()) {
+        engine.apart(plans);
+      } else {
+        engine.alongside(plans);
+      }
     }
     Result<List<Use>> result = engine.solveSparse();
     raise(result.bound().orElseThrow().getNumerator(), engine.prices().orElse(null));

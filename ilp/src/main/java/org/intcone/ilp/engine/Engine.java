@@ -22,6 +22,7 @@ import org.intcone.ilp.engine.pricing.PatternOracle;
 import org.intcone.ilp.pattern.Combination;
 import org.intcone.ilp.pattern.Relaxation;
 import org.intcone.internal.Budget;
+import org.intcone.internal.SecondThread;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.LimitReachedException;
 import org.intcone.solve.Limits;
@@ -41,6 +42,9 @@ public final class Engine {
   private static final String NO_PLAN = "no combination of the patterns reaches the target";
   private static final String NO_END = "patterns of negative cost can be repeated without end";
 
+  private static final SideSearch NO_SIDE_SEARCH = (work, state) -> Long.MAX_VALUE / 2;
+  private static final long TURN_APART = 1_000_000;
+
   private final Model model;
   private final Budget budget;
 
@@ -49,7 +53,8 @@ public final class Engine {
 
   private final Incumbent incumbent;
   private final List<Column> seeds = new ArrayList<>();
-  private SideSearch sideSearch = (work, state) -> Long.MAX_VALUE / 2;
+  private SideSearch sideSearch = NO_SIDE_SEARCH;
+  private boolean sideSearchIsApart;
   private long mostWork = Long.MAX_VALUE;
 
   /** Prepares a solve that reports to the budget's listener and keeps its limits. */
@@ -102,6 +107,15 @@ public final class Engine {
     sideSearch = search;
   }
 
+  /**
+   * Runs a search {@link #alongside}, or on the second thread if there is one. The engine then
+   * makes its own dives.
+   */
+  public void apart(SideSearch search) {
+    sideSearch = search;
+    sideSearchIsApart = budget.limits().threads() > 1;
+  }
+
   /** Ends the solve, unproved, after about so many elementary steps. */
   public void limitWork(long steps) {
     mostWork = steps;
@@ -127,8 +141,10 @@ public final class Engine {
         Diver.complete(Node.root(model), incumbent);
         budget.noteOutOfMemory();
       } else if (!incumbent.isSettled()) {
-        search = new Search(model, running, budget.limits(), incumbent, sideSearch, mostWork);
-        search.run(seeds);
+        Limits limits = sideSearchIsApart ? budget.limits().withThreads(1) : budget.limits();
+        SideSearch inTurns = sideSearchIsApart ? NO_SIDE_SEARCH : sideSearch;
+        search = new Search(model, running, limits, incumbent, inTurns, mostWork);
+        run(search);
       }
     } catch (LimitReachedException | PatternOracle.GaveUp e) {
       // The incumbent holds all that was found and proved.
@@ -139,6 +155,20 @@ public final class Engine {
           new Engine(model.withoutCosts(), budget.child(Limits.none())).solveSparse());
     }
     return result().withNodes(search == null ? 0 : search.nodes());
+  }
+
+  private void run(Search search) {
+    if (sideSearchIsApart) {
+      SecondThread.beside("intcone-side", running, this::searchApart, () -> search.run(seeds));
+    } else {
+      search.run(seeds);
+    }
+  }
+
+  private void searchApart() {
+    while (!running.expired()) {
+      sideSearch.turn(TURN_APART, incumbent);
+    }
   }
 
   /** A relaxation without a least value makes the problem unbounded only if that has a solution. */

@@ -120,7 +120,11 @@ final class Search {
     }
     rootIsDone = true;
     if (limits.threads() > 1) {
-      searchBesideDives(top, relaxed);
+      SecondThread.beside(
+          "intcone-dives",
+          budget,
+          () -> diveUntilStopped(top, relaxed),
+          () -> searchTree(top, relaxed, false));
     } else {
       searchTree(top, relaxed, true);
     }
@@ -185,29 +189,10 @@ final class Search {
     budget.check();
   }
 
-  private void searchBesideDives(Node top, Relaxed relaxed) {
-    SecondThread second =
-        SecondThread.start("intcone-dives", budget, () -> diveUntilStopped(top, relaxed));
-    try {
-      searchTree(top, relaxed, false);
-    } catch (LimitReachedException e) {
-      // The second thread may have been the cause.
-    } finally {
-      second.stop();
-    }
-    if (second.fault().isPresent()) {
-      throw new IllegalStateException("the second thread failed", second.fault().get());
-    }
-  }
-
   private void diveUntilStopped(Node top, Relaxed relaxed) {
-    try {
-      Diver diver = new Diver(sideRelaxer(2, () -> {}), incumbent, 2);
-      while (!budget.expired()) {
-        diver.diveAgain(top, relaxed);
-      }
-    } catch (LimitReachedException | OutOfMemoryError e) {
-      // The search is over, or goes on without these dives.
+    Diver diver = new Diver(sideRelaxer(2, () -> {}), incumbent, 2);
+    while (!budget.expired()) {
+      diver.diveAgain(top, relaxed);
     }
   }
 

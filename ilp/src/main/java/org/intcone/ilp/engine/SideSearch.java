@@ -2,7 +2,7 @@ package org.intcone.ilp.engine;
 
 import org.intcone.ilp.engine.model.Incumbent;
 
-/** A problem module's own search, which takes turns with the engine's on the engine's thread. */
+/** A problem module's own search, which takes turns with the engine's or has the second thread. */
 @FunctionalInterface
 public interface SideSearch {
   /**
