@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.intcone</groupId>
-      <artifactId>intcone-binpacking</artifactId>
+      <artifactId>intcone-${intcone.module}</artifactId>
       <version>${intcone.version}</version>
     </dependency>
   </dependencies>
