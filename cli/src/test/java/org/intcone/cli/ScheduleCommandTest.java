@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
+import java.util.List;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.intcone.cli.input.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,9 +147,14 @@ class ScheduleCommandTest {
     assertThat(run.out() + run.err()).contains(message);
   }
 
+  @Provide
+  Arbitrary<List<Mutations.Edit>> edits() {
+    return Mutations.edits(PROBLEM.length());
+  }
+
   @Property(seed = "7", tries = 500)
-  void aDamagedFileEndsInAnAnswerOrALocatedError(@ForAll long seed) {
-    byte[] damaged = Mutations.of(PROBLEM.getBytes(UTF_8), new Random(seed));
+  void aDamagedFileEndsInAnAnswerOrALocatedError(@ForAll("edits") List<Mutations.Edit> edits) {
+    byte[] damaged = Mutations.of(PROBLEM.getBytes(UTF_8), edits);
     Run run = Run.withInput(damaged, "schedule", "-", "--time-limit", "1");
     assertThat(run.status()).as(run.err()).isIn(0, 2, 3, 4);
     assertThat(run.status() != 2 || run.err().contains(Source.nameOf("-") + ":"))

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.BinPacking;
 import org.intcone.ilp.pattern.Box;
@@ -62,18 +65,41 @@ final class StockChecks {
     assertThat(result.solution().orElseThrow().bins()).isEqualTo(optimum);
   }
 
-  void pricing(Random random) {
-    int bits = new int[] {4, 31, 53, 63, 130}[random.nextInt(5)];
-    IntVector prices =
-        IntVector.generate(
-            sizes.dimension(),
-            i ->
-                random.nextBoolean()
-                    ? sizes.get(i).shiftLeft(bits).add(BigInteger.valueOf(random.nextInt(3)))
-                    : new BigInteger(bits, random).subtract(BigInteger.TWO));
+  /**
+   * The price of a size, which is nearly its length or else an amount of its own.
+   *
+   * @param forced whether the pattern must hold the size
+   */
+  record Price(int bits, boolean byLength, BigInteger amount, boolean forced) {
+    BigInteger of(BigInteger size) {
+      return byLength
+          ? size.shiftLeft(bits).add(amount.mod(BigInteger.valueOf(3)))
+          : amount.subtract(BigInteger.TWO);
+    }
+  }
+
+  /** Generates a price for each size that an order can have, with bits near 31, 53 and 63. */
+  static Arbitrary<List<Price>> prices() {
+    return Arbitraries.of(4, 31, 53, 63, 130)
+        .flatMap(
+            bits ->
+                Combinators.combine(
+                        Arbitraries.of(false, true),
+                        Arbitraries.bigIntegers()
+                            .between(BigInteger.ZERO, BigInteger.ONE.shiftLeft(bits))
+                            .withDistribution(RandomDistribution.uniform()),
+                        Arbitraries.of(false, false, false, false, true))
+                    .as((byLength, amount, forced) -> new Price(bits, byLength, amount, forced))
+                    .list()
+                    .ofSize(6));
+  }
+
+  void pricing(List<Price> drawn) {
+    IntVector prices = IntVector.generate(sizes.dimension(), i -> drawn.get(i).of(sizes.get(i)));
     Box box =
         new Box(
-            IntVector.generate(sizes.dimension(), i -> BigInteger.valueOf(random.nextInt(5) / 4)),
+            IntVector.generate(
+                sizes.dimension(), i -> drawn.get(i).forced ? BigInteger.ONE : BigInteger.ZERO),
             demands);
     Optional<BigInteger> best =
         patterns(demands, capacity).stream()

@@ -1,6 +1,6 @@
 package org.intcone.binpacking.knapsack;
 
-import java.util.Random;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -18,6 +18,11 @@ class StockSolverSoak {
     return Arbitraries.oneOf(SmallStock.any(), SmallStock.nearlyTied());
   }
 
+  @Provide
+  Arbitrary<List<StockChecks.Price>> prices() {
+    return StockChecks.prices();
+  }
+
   @Property(seed = "11", tries = INSTANCES)
   void oneCapacity(@ForAll("orders") SmallStock order) {
     new StockChecks(order).oneCapacity();
@@ -29,7 +34,8 @@ class StockSolverSoak {
   }
 
   @Property(seed = "13", tries = INSTANCES)
-  void pricing(@ForAll("orders") SmallStock order, @ForAll long prices) {
-    new StockChecks(order).pricing(new Random(prices));
+  void pricing(
+      @ForAll("orders") SmallStock order, @ForAll("prices") List<StockChecks.Price> prices) {
+    new StockChecks(order).pricing(prices);
   }
 }

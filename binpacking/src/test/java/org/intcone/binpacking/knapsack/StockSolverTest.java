@@ -37,6 +37,11 @@ class StockSolverTest {
     return SmallStock.nearlyTied();
   }
 
+  @Provide
+  Arbitrary<List<StockChecks.Price>> prices() {
+    return StockChecks.prices();
+  }
+
   @Property(seed = "1", tries = 300)
   void packsIntoTheFewestBins(@ForAll("orders") SmallStock order) {
     new StockChecks(order).oneCapacity();
@@ -48,8 +53,9 @@ class StockSolverTest {
   }
 
   @Property(seed = "3", tries = 400)
-  void pricesExactly(@ForAll("orders") SmallStock order, @ForAll long prices) {
-    new StockChecks(order).pricing(new Random(prices));
+  void pricesExactly(
+      @ForAll("orders") SmallStock order, @ForAll("prices") List<StockChecks.Price> prices) {
+    new StockChecks(order).pricing(prices);
   }
 
   @Property(seed = "4", tries = 150)
