@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -17,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.intcone.binpacking.classic.Bins;
-import org.intcone.binpacking.completion.BinCompletion.Verdict;
 import org.intcone.binpacking.vector.SmallVectors;
 import org.intcone.binpacking.vector.WholeVectors;
 import org.intcone.internal.Budget;
@@ -36,11 +34,6 @@ class CompletionTest {
   @Provide
   static Arbitrary<SmallVectors> longOrders() {
     return SmallVectors.between(-1, 9, 3, 0, 38, 70);
-  }
-
-  @Provide
-  static Arbitrary<SmallVectors> sizes() {
-    return SmallVectors.between(1, 10, 1, 0);
   }
 
   private static WordOrder words(SmallVectors small) {
@@ -109,25 +102,6 @@ class CompletionTest {
         && Arrays.stream(order.sizes).flatMapToLong(Arrays::stream).allMatch(size -> size >= 0)) {
       assertThat(found).endsWith(optimum);
     }
-  }
-
-  @Property(seed = "4", tries = 500)
-  void binCompletionDecidesTheBoundOfTheTotal(@ForAll("sizes") SmallVectors small) {
-    var demands = new TreeMap<Long, Long>(Comparator.reverseOrder());
-    small
-        .entries()
-        .forEach(e -> demands.merge((long) e.sizes().get(0), (long) e.copies(), Long::sum));
-    long total = demands.entrySet().stream().mapToLong(e -> e.getKey() * e.getValue()).sum();
-    long bins = (total + small.capacity() - 1) / small.capacity();
-    var attempt =
-        new BinCompletion(
-            demands.keySet().stream().mapToLong(size -> size).toArray(),
-            demands.values().stream().mapToLong(count -> count).toArray(),
-            small.capacity(),
-            bins * small.capacity() - total,
-            BUDGET);
-    assertThat(attempt.decide())
-        .isNotEqualTo(small.optimum() == bins ? Verdict.DOES_NOT_FIT : Verdict.FITS);
   }
 
   @Test

@@ -1,0 +1,162 @@
+package org.intcone.ilp.branch;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.ilp.IntegerProgram;
+import org.intcone.ilp.Linear;
+import org.intcone.ilp.Variable;
+import org.intcone.ilp.model.Model;
+import org.intcone.ilp.vipr.Proof;
+import org.intcone.internal.Budget;
+import org.intcone.lattice.IntVector;
+import org.junit.jupiter.api.Test;
+
+/** The tree without presolve, on equations in binary variables, whose few solutions dives miss. */
+class TreeTest {
+  private static final Budget BUDGET = Budget.unlimited();
+
+  /** A variable, with its weight in each of two rows, and its value in one solution. */
+  record Item(int cost, int first, int second, boolean taken) {}
+
+  /**
+   * The second row may fall short at a price, which makes the values fractions. The costs and the
+   * second row are shifted by so many bits and disturbed, beyond what doubles can tell apart.
+   */
+  record Split(List<Item> items, int shortfallPrice, int costBits, int rowBits) {
+    IntVector each(ToLongFunction<Item> value, int bits) {
+      return IntVector.generate(
+          items.size(),
+          j ->
+              BigInteger.valueOf(value.applyAsLong(items.get(j)))
+                  .shiftLeft(bits)
+                  .add(BigInteger.valueOf(bits == 0 ? 0 : j % 5)));
+    }
+
+    IntVector known() {
+      return each(item -> item.taken ? 1 : 0, 0);
+    }
+
+    Model model() {
+      Variable lack = Variable.continuous("lack").withLower(0);
+      IntVector first = each(Item::first, 0);
+      IntVector second = each(Item::second, rowBits);
+      Linear cost = sum(each(Item::cost, costBits));
+      Linear reached = sum(second);
+      if (shortfallPrice > 0) {
+        cost = cost.plus(lack.times(shortfallPrice));
+        reached = reached.plus(lack.times(7));
+      }
+      return Model.of(
+          IntegerProgram.minimize(cost)
+              .subjectTo(sum(first).equalTo(first.dot(known())))
+              .subjectTo(reached.atLeast(second.dot(known())))
+              .build(),
+          BUDGET);
+    }
+
+    BigFraction optimum() {
+      long side = items.stream().filter(Item::taken).mapToLong(Item::first).sum();
+      IntVector costs = each(Item::cost, costBits);
+      IntVector second = each(Item::second, rowBits);
+      List<BigFraction> values = new ArrayList<>();
+      for (int set = 0; set < 1 << items.size(); set++) {
+        long[] x = new long[items.size()];
+        long weight = 0;
+        for (int j = 0; j < x.length; j++) {
+          x[j] = set >> j & 1;
+          weight += x[j] * items.get(j).first;
+        }
+        if (weight == side) {
+          BigInteger lack = second.dot(known().subtract(IntVector.of(x))).max(ZERO);
+          if (shortfallPrice > 0 || lack.signum() == 0) {
+            values.add(
+                new BigFraction(shortfallPrice, 7).multiply(lack).add(costs.dot(IntVector.of(x))));
+          }
+        }
+      }
+      return Collections.min(values);
+    }
+  }
+
+  private static Linear sum(IntVector factors) {
+    return Linear.sum(
+        IntStream.range(0, factors.dimension())
+            .mapToObj(j -> Variable.binary("x" + j).times(factors.get(j)))
+            .toList());
+  }
+
+  @Provide
+  Arbitrary<Split> splits() {
+    Arbitrary<Item> item =
+        Combinators.combine(
+                Arbitraries.of(1, 1, 1, 2, 5),
+                Planted.evenly(40, 160),
+                Planted.evenly(1, 6),
+                Arbitraries.of(false, true))
+            .as(Item::new);
+    return Combinators.combine(
+            item.list().ofMinSize(10).ofMaxSize(12),
+            Arbitraries.of(0, 0, 1, 3),
+            Arbitraries.of(0, 60),
+            Arbitraries.of(0, 0, 35, 60))
+        .as(Split::new);
+  }
+
+  @Property(seed = "1", tries = 25, edgeCases = EdgeCasesMode.NONE)
+  void theOptimumStaysInAnOpenNodeUntilItIsFound(@ForAll("splits") Split split) {
+    Model model = split.model();
+    BigFraction optimum = split.optimum().divide(model.objective().content());
+    Domain domain = new Domain(model, new Proof(model, null));
+    Matrix matrix = new Matrix(Presolve.rows(domain, BUDGET), domain.columns());
+    Incumbent incumbent = new Incumbent(model, BUDGET, () -> {});
+    Tree tree =
+        new Tree(new NodeSolver(matrix, domain, incumbent, true, BUDGET), domain, incumbent);
+
+    for (int steps = 0; !tree.isFinished(); steps++) {
+      assertThat(steps).isLessThan(2 << split.items.size());
+      if (tree.bound() != null && !incumbent.value().equals(optimum)) {
+        assertThat(tree.bound()).isLessThanOrEqualTo(optimum);
+      }
+      tree.step();
+    }
+
+    assertThat(model.contains(incumbent.point())).isTrue();
+    assertThat(incumbent.value()).isEqualTo(optimum);
+  }
+
+  @Test
+  void theExactProgramFindsASolutionThatTiesInDoubles() {
+    BigInteger huge = ONE.shiftLeft(60);
+    IntegerProgram program =
+        IntegerProgram.minimize(sum(IntVector.of(huge.add(ONE), huge)))
+            .subjectTo(sum(IntVector.of(1, 1)).atLeast(1))
+            .build();
+    Model model = Model.of(program, BUDGET);
+    Domain domain = new Domain(model, new Proof(model, null));
+    Matrix matrix = new Matrix(Presolve.rows(domain, BUDGET), domain.columns());
+    Incumbent incumbent = new Incumbent(model, BUDGET, () -> {});
+    incumbent.offer(List.of(BigFraction.ONE, BigFraction.ZERO));
+
+    assertThat(
+            new NodeSolver(matrix, domain, incumbent, true, BUDGET)
+                .solve(new Node(), domain.mark(), true))
+        .isInstanceOf(NodeSolver.Closed.class);
+    assertThat(incumbent.value()).isEqualTo(new BigFraction(huge));
+  }
+}
