@@ -76,4 +76,30 @@ class KnapsackTableTest {
       }
     }
   }
+
+  /**
+   * Many copies of one part, beside a dust that has no size in cells and a part without a price.
+   */
+  @Property(seed = "2", tries = 200, edgeCases = EdgeCasesMode.NONE)
+  void noEntryOverflows(
+      @ForAll("copies") long copies,
+      @ForAll("copies") long dust,
+      @ForAll("copies") long idle,
+      @ForAll @IntRange(min = 4, max = 9) int quartersPerCopy,
+      @ForAll boolean dustIsDear) {
+    long size = 1 << 20;
+    long capacity = 3 * size + copies * quartersPerCopy * size / 4 + dust;
+    long[] prices = {0, 0, dustIsDear ? 1 : 1L << 40, dustIsDear ? 1L << 40 : 1};
+    KnapsackTable table =
+        new KnapsackTable(new long[] {3 * size, 2 * size, size, 1}, capacity, Budget.unlimited());
+    table.fill(prices, new long[] {1, idle, copies, dust}, Long.MAX_VALUE);
+
+    assertThat(table.bound(1, capacity - 3 * size))
+        .isGreaterThanOrEqualTo(copies * prices[2] + dust * prices[3]);
+  }
+
+  @Provide
+  Arbitrary<Long> copies() {
+    return Arbitraries.of(1L, 2L, 30L, 500L);
+  }
 }

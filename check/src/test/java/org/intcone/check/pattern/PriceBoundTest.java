@@ -2,6 +2,7 @@ package org.intcone.check.pattern;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Collections;
@@ -23,6 +24,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.check.json.AnswerStream;
+import org.intcone.check.json.Json;
 import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
@@ -115,5 +118,28 @@ class PriceBoundTest {
     assertThat(of(List.of(8, 8, 1, 1), two).exceedsStock()).isFalse();
     assertThat(of(List.of(8, 8, 1, 1, 1), two).exceedsStock()).isTrue();
     assertThat(of(List.of(9, 5, 5, 5), List.of(new Bar(9, 1, 3))).exceedsStock()).isTrue();
+  }
+
+  /** One bin holds all the pieces, but the knapsack's search does not go so deep. */
+  @Test
+  void anUnfinishedKnapsackAllowsAStatedBoundButDoesNotProveIt() {
+    Map<BigFraction, BigInteger> demands = new TreeMap<>();
+    IntStream.rangeClosed(1, 1100).forEach(size -> demands.put(new BigFraction(size), ONE));
+    PriceBound.Kind bin = new PriceBound.Kind(new BigFraction(1L << 40), BigFraction.ONE, null);
+    PriceBound bounds = new PriceBound(demands, BigFraction.ZERO, List.of(bin));
+
+    assertThat(bounds.best(unitPrices(1100, 2), BigFraction.ONE)).isEqualTo(BigFraction.ONE);
+    assertThatThrownBy(() -> bounds.best(unitPrices(1100, 3), BigFraction.ONE))
+        .hasMessage("the certificate states the bound 3, but its prices prove 1");
+  }
+
+  private static Optional<Json> unitPrices(int sizes, int bound) {
+    List<String> prices =
+        IntStream.rangeClosed(1, sizes)
+            .mapToObj(size -> "{\"size\": " + size + ", \"price\": 1}")
+            .toList();
+    return Optional.of(
+        AnswerStream.parse(
+            "{\"prices\": " + prices + ", \"total\": " + sizes + ", \"bound\": " + bound + "}"));
   }
 }

@@ -17,8 +17,14 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.intcone.ilp.IntegerProgram;
+import org.intcone.ilp.Linear;
+import org.intcone.ilp.Variable;
 import org.intcone.ilp.model.Form;
+import org.intcone.ilp.model.Model;
+import org.intcone.ilp.vipr.Proof;
 import org.intcone.internal.Budget;
+import org.junit.jupiter.api.Test;
 
 /** Each exact deduction of branch and cut on its own, since a search often survives a wrong one. */
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
@@ -128,5 +134,29 @@ class DeductionsTest {
     Statistics.label(deduction)
         .collect(made)
         .coverage(seen -> seen.check(true).percentage(share -> share > 5));
+  }
+
+  /**
+   * The doubles round the small terms beside 2^60, and cannot tell a tight row from a broken one.
+   */
+  @Test
+  void aConflictInDoublesCountsOnlyIfItIsExact() {
+    BigInteger huge = BigInteger.ONE.shiftLeft(60);
+    for (int sign : new int[] {1, -1}) {
+      for (int lack = 0; lack <= 1; lack++) {
+        Variable x = Variable.continuous("x").withUpper(new BigFraction(huge).add(100));
+        Variable y = Variable.continuous("y").withUpper(100);
+        Linear sum = x.plus(y).plus(new BigFraction(huge).add(200 + lack).negate());
+        IntegerProgram program =
+            IntegerProgram.feasibility()
+                .subjectTo(sign > 0 ? sum.atLeast(0) : sum.times(-1).atMost(0))
+                .build();
+        Model model = Model.of(program, BUDGET);
+        Domain domain = new Domain(model, new Proof(model, null));
+        Matrix matrix = new Matrix(Presolve.rows(domain, BUDGET), domain.columns());
+
+        assertThat(new Propagator(matrix, domain, BUDGET).propagateAll()).isEqualTo(lack == 0);
+      }
+    }
   }
 }

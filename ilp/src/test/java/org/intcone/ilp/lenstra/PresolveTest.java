@@ -32,4 +32,38 @@ class PresolveTest {
     assertThat(new Presolve(two.withEquality(IntVector.of(1, 1), 3), 0, Budget.unlimited()).run())
         .isFalse();
   }
+
+  @Test
+  void onlyRowsOfIntegerVariablesAreRounded() {
+    Polyhedron half = Polyhedron.space(2).withEquality(IntVector.of(2, 4), 1);
+
+    assertThat(new Presolve(half, 1, Budget.unlimited()).run()).isTrue();
+    assertThat(new Presolve(half, 2, Budget.unlimited()).run()).isFalse();
+  }
+
+  @Test
+  void onlyEquationsOfIntegerVariablesFixADirection() {
+    Polyhedron line = Polyhedron.space(2).withEquality(IntVector.of(2, 3), 1);
+
+    assertThat(presolved(line, 1).directions()).hasSize(1);
+    assertThat(presolved(line, 2).directions()).hasSize(1);
+  }
+
+  @Test
+  void theBoundedDirectionsAreThoseAcrossEveryRay() {
+    IntVector across = IntVector.of(2, -3);
+    Polyhedron strip = Polyhedron.space(2).withAtLeast(across, 0).withAtMost(across, 5);
+    Polyhedron box = Polyhedron.box(IntVector.of(0, 0), IntVector.of(1, 1));
+
+    assertThat(presolved(strip, 2).boundedDirections())
+        .singleElement()
+        .isIn(across, across.negate());
+    assertThat(presolved(box, 2).boundedDirections()).hasSize(2);
+  }
+
+  private static Presolve presolved(Polyhedron polyhedron, int integers) {
+    Presolve presolve = new Presolve(polyhedron, integers, Budget.unlimited());
+    assertThat(presolve.run()).isTrue();
+    return presolve;
+  }
 }

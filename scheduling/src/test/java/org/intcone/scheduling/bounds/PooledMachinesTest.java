@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -33,6 +34,7 @@ import org.intcone.scheduling.Timing;
 import org.intcone.scheduling.loads.Instance;
 import org.intcone.scheduling.loads.Meter;
 import org.intcone.solve.Status;
+import org.junit.jupiter.api.Test;
 
 /** Without deadlines a machine runs its jobs by release, so brute force only shares them out. */
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
@@ -84,6 +86,16 @@ class PooledMachinesTest {
     if (instance.types() == types.length) {
       assertThat(split(instance, end.subtract(BigInteger.ONE))).isEqualTo(Status.INFEASIBLE);
     }
+  }
+
+  /** Two ways to share the first jobs give the pools equal clocks, but idle differently later. */
+  @Test
+  void noFailureAmongTheFirstJobsIsRemembered() {
+    int[][] jobs = {{0, 6, 8}, {2, 1, 1}, {4, 6, 6}, {5, 3, 3}, {6, 3, 3}, {7, 2, 2}, {9, 1, 1}};
+
+    keepsTheOptimumAndIsExactForSingleMachines(
+        Stream.of(jobs).map(job -> new Work(job[0], List.of(job[1], job[2]), 1)).toList(),
+        List.of(1, 2));
   }
 
   private static Status split(Instance instance, BigInteger end) {

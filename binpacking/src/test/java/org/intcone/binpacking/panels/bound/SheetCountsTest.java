@@ -122,6 +122,15 @@ class SheetCountsTest {
     }
   }
 
+  /** Each count of the dear kind takes three steps, so one of them begins just at the limit. */
+  @Test
+  void soDoesOneThatMeetsItsLimitExactly() {
+    List<Kind> kinds = List.of(new Kind(2, 200_000, 1, 0), new Kind(1, 300_000, 1, 0));
+
+    assertThat(over(kinds).with(each(kinds, Kind::first), BigInteger.valueOf(400_000)).leastCost())
+        .contains(BigInteger.valueOf(500_000));
+  }
+
   @Test
   void soDoVeryManyKinds() {
     List<Kind> kinds = Collections.nCopies(600, new Kind(3, 1, 2, 0));

@@ -15,6 +15,8 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.constraints.Size;
 import org.intcone.internal.Budget;
 
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
@@ -56,6 +58,28 @@ class CountEnumerationTest {
     long[] best = search.best();
     assertThat(best == null ? Long.MAX_VALUE : cost(best, costs, worths, sides))
         .isEqualTo(cheapest(new long[costs.length], 0, rooms, costs, worths, sides));
+  }
+
+  /** Counts that are worth 0 to 3, so that a need is often met exactly. */
+  @Provide
+  Arbitrary<List<Count>> tinyCounts() {
+    return Combinators.combine(
+            Arbitraries.of(1L, 2L, 3L),
+            Arbitraries.of(0L, 1L, 2L, 3L),
+            Arbitraries.of(0L, 0L, 1L, 2L, 3L).list().ofSize(3))
+        .as(
+            (cost, room, worths) ->
+                new Count(cost, room, worths.stream().map(worth -> worth - 10 * cost).toList()))
+        .list()
+        .ofMinSize(2)
+        .ofMaxSize(4);
+  }
+
+  @Property(seed = "4", tries = 300)
+  void keepsCountsThatMeetANeedExactly(
+      @ForAll("tinyCounts") List<Count> counts,
+      @ForAll @Size(min = 1, max = 2) List<@LongRange(max = 8) Long> needs) {
+    findsTheCheapestCounts(counts, needs);
   }
 
   @Provide

@@ -23,6 +23,7 @@ import org.intcone.ilp.engine.master.ColumnGeneration.Goal;
 import org.intcone.ilp.engine.master.Relaxer;
 import org.intcone.ilp.engine.master.Request;
 import org.intcone.ilp.engine.model.Branch;
+import org.intcone.ilp.engine.model.Column;
 import org.intcone.ilp.engine.model.Incumbent;
 import org.intcone.ilp.engine.model.Model;
 import org.intcone.ilp.engine.model.Node;
@@ -32,6 +33,7 @@ import org.intcone.ilp.engine.model.Relaxed;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.internal.Budget;
 import org.intcone.lattice.IntVector;
+import org.junit.jupiter.api.Test;
 
 class GroupRelaxationTest {
   @Provide
@@ -50,6 +52,10 @@ class GroupRelaxationTest {
     Polyhedron polytope() {
       return Polyhedron.box(IntVector.of(0, 0, -1), IntVector.of(width, height, 99))
           .withEquality(IntVector.of(1, factor, -modulus), residue);
+    }
+
+    PolytopePatterns patterns() {
+      return new PolytopePatterns(polytope(), Box.upTo(IntVector.of(width, height)));
     }
 
     SmallModel.Kind kind() {
@@ -92,8 +98,7 @@ class GroupRelaxationTest {
               if (firstListed && kinds.indexOf(kind) == 0) {
                 return Access.LIST.pricer(kind.points(), 2);
               }
-              return new PolytopePatterns(
-                  family.polytope(), Box.upTo(IntVector.of(family.width, family.height)));
+              return family.patterns();
             });
     check(model, small.best(), aimed);
   }
@@ -133,5 +138,31 @@ class GroupRelaxationTest {
     return new GroupRelaxation(relaxed.optimum().orElseThrow(), relaxer.oracle(), incumbent)
         .solve(1)
         .bound();
+  }
+
+  /**
+   * The even points are free and too many to rank, so only the lattice shows the odd one's cost.
+   */
+  @Test
+  void theLatticeBoundsOnlyNodesWithoutBranchesOnPatterns() {
+    List<Congruent> families =
+        List.of(new Congruent(14, 9, 0, 2, 0, 0), new Congruent(3, 1, 0, 2, 1, 1));
+    List<SmallModel.Kind> kinds = families.stream().map(Congruent::kind).toList();
+    Model model =
+        new SmallModel(kinds, 41, 40, 0, false, Access.BEST)
+            .model(kind -> families.get(kinds.indexOf(kind)).patterns());
+    Node root = Node.root(model);
+
+    assertThat(bound(root)).isEqualTo(ONE);
+    for (IntVector odd : kinds.get(1).points()) {
+      Branch forbidden = new Branch(Region.only(Column.of(1, odd, 2), 2), false, ZERO);
+      assertThat(bound(root.with(forbidden))).isBetween(ZERO, ONE);
+    }
+  }
+
+  private static BigInteger bound(Node node) {
+    Relaxer relaxer = new Relaxer(node.model(), Budget.unlimited(), 1, () -> {});
+    Relaxed relaxed = relaxer.relax(node, Request.of(null, Goal.OPTIMUM).overAllPatterns());
+    return bound(relaxed, relaxer, new Incumbent(node.model(), Budget.unlimited(), () -> {}));
   }
 }
