@@ -162,6 +162,23 @@ class LenstraTest {
     assertThat(bounds).allMatch(bound -> bound.compareTo(new BigFraction(offset)) >= 0);
   }
 
+  /**
+   * A prism over a triangle that is wide, but holds no integer point until x is 40. Near the vertex
+   * the flattest direction is that of x, so the first walk is given up long before.
+   */
+  @Test
+  void aWalkThatIsGivenUpStartsAgain() {
+    Polyhedron prism =
+        Polyhedron.box(IntVector.of(0, -9, -9), IntVector.of(100, 9, 9))
+            .withAtLeast(IntVector.of(1, 10_000, 0), 40)
+            .withAtLeast(IntVector.of(1, 0, 10_000), 40)
+            .withAtMost(IntVector.of(-1, 10_000, 10_000), 19_950);
+    IntVector gain = IntVector.of(-1000, -1, -1);
+
+    checkOptimum(
+        prism, gain, BigInteger.valueOf(-40_000), Lenstra.maximize(prism, gain, FEW_NODES));
+  }
+
   @Test
   void aStoppedSearchKeepsValidBounds() {
     Random random = new Random(4);

@@ -182,8 +182,21 @@ class RuledPricerTest {
   }
 
   @Property(seed = "3", tries = 60)
-  void theLatticeBranchesOnTheKinds(@ForAll("fewKinds") Planted planted) {
+  void theLatticeFindsItToo(@ForAll("fewKinds") Planted planted) {
     assertThat(planted.isAnswered(Lattice::new, 1)).isTrue();
+  }
+
+  /**
+   * Both sizes together would fill the bar, and the best of one kind is either the first or not.
+   */
+  @Test
+  void theLatticeSearchesWithAndWithoutASize() {
+    for (List<Part> parts :
+        List.of(
+            List.of(new Part(7, 0, 1, 1, 0), new Part(2, 0, 0, 0, 1)),
+            List.of(new Part(5, 0, 0, 0, 1), new Part(3, 0, 2, 2, 0)))) {
+      theLatticeFindsItToo(new Planted(parts, Set.of(Rule.KINDS), 0, 1, 2, true));
+    }
   }
 
   private record Lattice(Order order) implements PatternPricer {
@@ -213,5 +226,22 @@ class RuledPricerTest {
       assertThat(new WorthTable(knapsack, counted, 0, Budget.unlimited()).bound(1, 9, 3, 3))
           .isEqualTo(9);
     }
+  }
+
+  @Test
+  void aSizeOfTheLowerCornerIsNoNewKind() {
+    IntVector most = IntVector.of(2, 2);
+    Stock bar = new Stock(BigInteger.valueOf(8), BigFraction.ONE, null);
+    Order order =
+        new Order(
+            IntVector.of(3, 1), most, most, List.of(bar), new Rules(null, 2, IntVector.of(0)));
+    Box box = new Box(IntVector.of(1, 1), most);
+    Pricing round = new Question(IntVector.of(1, 5), box, pattern -> true, most, 1, true);
+    RuledKnapsack knapsack = RuledKnapsack.of(order, 0, round.inWords());
+
+    assertThat(
+            new WorthTable(knapsack, WorthTable.Counted.KINDS, 0, Budget.unlimited())
+                .bound(1, 4, 2, 0))
+        .isEqualTo(5);
   }
 }
