@@ -62,6 +62,25 @@ class IntegerConeTest {
     ConeChecks.relaxation(small);
   }
 
+  /** The target needs between 5 and 6 copies of (-3, 3), and the others can pad any count. */
+  @Test
+  void patternsThatCancelOutDoNotKeepTheSearchGoing() {
+    IntVector step = IntVector.of(-3, 3, 0);
+    Polyhedron target =
+        Polyhedron.space(3)
+            .withAtLeast(IntVector.of(1, 0, 0), -17)
+            .withAtLeast(IntVector.of(0, 1, 0), 17)
+            .withEquality(IntVector.of(0, 0, 1), 0);
+    for (List<IntVector> points :
+        List.of(
+            List.of(step, IntVector.zero(3)),
+            List.of(step, IntVector.of(0, 0, 1), IntVector.of(0, 0, -1)))) {
+      var kinds = List.of(new SmallCone.Kind(points, 4, -1));
+      IntegerCone cone = new SmallCone(kinds, target, Access.LIST).cone();
+      assertThat(cone.solve(Limits.none().withNodes(5000)).status()).isEqualTo(Status.INFEASIBLE);
+    }
+  }
+
   @Test
   void aPricerThatProvesNothingGivesAPlanAndNoClaim() {
     PatternPricer threes =

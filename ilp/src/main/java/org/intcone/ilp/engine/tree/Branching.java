@@ -33,6 +33,10 @@ final class Branching {
       Column sample, int pivot, int level, BigInteger floor, double fraction) {}
 
   private static final double CLEARLY_FRACTIONAL = 1e-2;
+  private static final int SINGLE_EVERY = 5;
+
+  /** A split of a greater weight only moves it by one. */
+  private static final int SINGLE_BITS = 10;
 
   private final Model model;
 
@@ -66,6 +70,10 @@ final class Branching {
 
   /** Returns the best split of a solution that is not whole, or null if noise hides them all. */
   @Nullable Split choose(Node node, List<Weighted> solution) {
+    Split single = model.hasItemRows() ? null : onOnePattern(node, solution);
+    if (single != null) {
+      return single;
+    }
     List<Weighted> sorted = new ArrayList<>(solution);
     sorted.sort(Comparator.comparing(Weighted::column).reversed());
     List<Candidate> candidates = new ArrayList<>();
@@ -86,6 +94,23 @@ final class Branching {
         .filter(split -> !node.implies(split.down()) && !node.implies(split.up()))
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * Where patterns cancel out, they can make every count whole in turn, and the splits climb for
+   * ever. So a deep path now and then splits the weight of one pattern, each in its turn.
+   */
+  private @Nullable Split onOnePattern(Node node, List<Weighted> solution) {
+    if (node.depth() < 16 * model.families().size() || node.depth() % SINGLE_EVERY != 0) {
+      return null;
+    }
+    List<Split> splits =
+        solution.stream()
+            .filter(w -> w.fraction() > 0 && w.whole().bitLength() <= SINGLE_BITS)
+            .map(w -> new Split(Region.only(w.column(), model.dimension()), w.whole()))
+            .filter(split -> !node.implies(split.down()) && !node.implies(split.up()))
+            .toList();
+    return splits.isEmpty() ? null : splits.get(node.depth() / SINGLE_EVERY % splits.size());
   }
 
   /** Goes through patterns that begin alike, from the first coordinate at which they differ. */
