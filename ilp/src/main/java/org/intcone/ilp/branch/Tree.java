@@ -40,6 +40,7 @@ final class Tree {
   private final Deque<Node> plunge = new ArrayDeque<>();
 
   private final long size;
+  private final long room;
   private @Nullable Node loaded;
   private int rootMark;
   private @Nullable BigFraction fixedFor;
@@ -47,6 +48,11 @@ final class Tree {
   private @Nullable List<BigInteger> ray;
 
   Tree(NodeSolver solver, Domain domain, Incumbent incumbent) {
+    this(solver, domain, incumbent, ROOM);
+  }
+
+  Tree(NodeSolver solver, Domain domain, Incumbent incumbent, long room) {
+    this.room = room;
     this.domain = domain;
     this.incumbent = incumbent;
     this.solver = solver;
@@ -147,7 +153,7 @@ final class Tree {
     node.basis = null;
     node.boundFact = node.parent == null ? node.boundFact : Fact.UNRECORDED;
     boolean upFirst = branch.fraction() > 0.3;
-    boolean crowded = open.size() * size > ROOM;
+    boolean crowded = open.size() * size >= room;
     if (crowded) {
       plunge.pop();
       plunge.push(upFirst ? down : up);

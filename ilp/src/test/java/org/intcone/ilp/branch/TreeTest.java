@@ -118,15 +118,16 @@ class TreeTest {
         .as(Split::new);
   }
 
-  @Property(seed = "1", tries = 25, edgeCases = EdgeCasesMode.NONE)
-  void theOptimumStaysInAnOpenNodeUntilItIsFound(@ForAll("splits") Split split) {
+  @Property(seed = "1", tries = 40, edgeCases = EdgeCasesMode.NONE)
+  void theOptimumStaysInAnOpenNodeUntilItIsFound(
+      @ForAll("splits") Split split, @ForAll boolean crowded) {
     Model model = split.model();
     BigFraction optimum = split.optimum().divide(model.objective().content());
     Domain domain = new Domain(model, new Proof(model, null));
     Matrix matrix = new Matrix(Presolve.rows(domain, BUDGET), domain.columns());
     Incumbent incumbent = new Incumbent(model, BUDGET, () -> {});
-    Tree tree =
-        new Tree(new NodeSolver(matrix, domain, incumbent, true, BUDGET), domain, incumbent);
+    NodeSolver solver = new NodeSolver(matrix, domain, incumbent, true, BUDGET);
+    Tree tree = new Tree(solver, domain, incumbent, crowded ? 0 : Long.MAX_VALUE);
 
     for (int steps = 0; !tree.isFinished(); steps++) {
       assertThat(steps).isLessThan(2 << split.items.size());
@@ -138,6 +139,29 @@ class TreeTest {
 
     assertThat(model.contains(incumbent.point())).isTrue();
     assertThat(incumbent.value()).isEqualTo(optimum);
+  }
+
+  /** The costs of x and y differ by 2, and their doubles by far more. */
+  @Test
+  void aCutOffOfTheDoublesClosesNoNode() {
+    BigFraction huge = new BigFraction(ONE.shiftLeft(60));
+    BigFraction many = new BigFraction(ONE.shiftLeft(35));
+    Variable x = Variable.continuous("x").withLower(many);
+    Variable y = Variable.continuous("y").withUpper(many);
+    Linear both = sum(IntVector.of(1, 1));
+    IntegerProgram program =
+        IntegerProgram.minimize(
+                x.times(huge.add(129)).plus(y.times(huge.add(127).negate())).plus(both))
+            .subjectTo(both.atLeast(1))
+            .build();
+    Model model = Model.of(program, BUDGET);
+    Domain domain = new Domain(model, new Proof(model, null));
+    Matrix matrix = new Matrix(Presolve.rows(domain, BUDGET), domain.columns());
+    Incumbent incumbent = new Incumbent(model, BUDGET, () -> {});
+    incumbent.offer(List.of(many, many, BigFraction.ONE, BigFraction.ONE));
+
+    new NodeSolver(matrix, domain, incumbent, true, BUDGET).solve(new Node(), domain.mark(), true);
+    assertThat(incumbent.value()).isEqualTo(many.multiply(2).add(1));
   }
 
   @Test
