@@ -2,6 +2,7 @@ package org.intcone.binpacking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -127,7 +128,7 @@ class AutoPackingTest {
   /** Bins of 1000, each cut into three sizes from a quarter to a half. */
   @Provide
   Arbitrary<List<List<Integer>>> triplets() {
-    return Combinators.combine(SmallOrder.evenly(360, 479), SmallOrder.evenly(0, 99))
+    return Combinators.combine(evenly(360, 479), evenly(0, 99))
         .as(
             (first, percent) -> {
               int second = 250 + ((1000 - first) / 2 - 250) * percent / 100;

@@ -2,6 +2,7 @@ package org.intcone.binpacking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.intcone.binpacking.Draws.evenly;
 import static org.intcone.binpacking.DualFeasibleFunction.phi;
 import static org.intcone.binpacking.DualFeasibleFunction.stair;
 import static org.intcone.binpacking.DualFeasibleFunction.threshold;
@@ -57,16 +58,13 @@ class FeketeSchepersTest {
 
   @Provide
   Arbitrary<List<Member>> threeMembers() {
-    return Combinators.combine(SmallOrder.evenly(0, 3), SmallOrder.evenly(1, 12))
-        .as(Member::new)
-        .list()
-        .ofSize(3);
+    return Combinators.combine(evenly(0, 3), evenly(1, 12)).as(Member::new).list().ofSize(3);
   }
 
   /** The places at which a bin of 24 is cut into items. */
   @Provide
   Arbitrary<Set<Integer>> cuts() {
-    return SmallOrder.evenly(1, 23).set().ofMaxSize(6);
+    return evenly(1, 23).set().ofMaxSize(6);
   }
 
   @Property(seed = "1", tries = 500, edgeCases = EdgeCasesMode.NONE)

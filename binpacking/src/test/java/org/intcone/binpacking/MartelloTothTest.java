@@ -2,6 +2,7 @@ package org.intcone.binpacking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -168,7 +169,7 @@ class MartelloTothTest {
   /** Cuts nearly full bins of 100 into pieces, which the heuristics rarely put together again. */
   @Provide
   static Arbitrary<List<List<Integer>>> fullBins() {
-    return Combinators.combine(Arbitraries.of(100, 99), SmallOrder.evenly(15, 44).list().ofSize(4))
+    return Combinators.combine(Arbitraries.of(100, 99), evenly(15, 44).list().ofSize(4))
         .as(
             (load, sizes) -> {
               List<Integer> pieces = new ArrayList<>();

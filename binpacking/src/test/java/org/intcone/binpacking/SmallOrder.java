@@ -2,6 +2,7 @@ package org.intcone.binpacking;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -45,12 +46,6 @@ final class SmallOrder {
                 .withSizeDistribution(RandomDistribution.uniform()))
         .as(SmallOrder::scaled)
         .withoutEdgeCases();
-  }
-
-  static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   /** Copies of so many 120ths of a bin, and the noise that long numbers get. */

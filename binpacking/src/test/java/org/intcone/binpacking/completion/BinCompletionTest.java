@@ -1,6 +1,7 @@
 package org.intcone.binpacking.completion;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -83,12 +84,6 @@ class BinCompletionTest {
       }
       return verdict;
     }
-  }
-
-  private static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   @Provide

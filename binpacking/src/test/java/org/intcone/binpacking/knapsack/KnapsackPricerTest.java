@@ -3,6 +3,7 @@ package org.intcone.binpacking.knapsack;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
-import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -47,12 +47,6 @@ class KnapsackPricerTest {
 
   /** Prices are small numbers times 2^bits, or else the sizes with a small change. */
   record Round(List<Integer> prices, int bits, boolean bySize, List<Gain> gains, int cutPrice) {}
-
-  private static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
-  }
 
   @Provide
   Arbitrary<SmallStock> orders() {

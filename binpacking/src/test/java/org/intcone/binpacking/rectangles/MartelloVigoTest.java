@@ -3,7 +3,7 @@ package org.intcone.binpacking.rectangles;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.intcone.binpacking.rectangles.SmallCase.evenly;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.time.Duration;

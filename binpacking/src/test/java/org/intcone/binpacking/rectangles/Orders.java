@@ -1,7 +1,7 @@
 package org.intcone.binpacking.rectangles;
 
 import static java.math.BigInteger.ZERO;
-import static org.intcone.binpacking.rectangles.SmallCase.evenly;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -1,6 +1,7 @@
 package org.intcone.binpacking.rectangles;
 
 import static java.math.BigInteger.ONE;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -116,12 +117,6 @@ public final class SmallCase {
 
   private static Arbitrary<Side> sides(int mostShare) {
     return Combinators.combine(evenly(0, mostShare), evenly(-1, 1)).as(Side::new);
-  }
-
-  static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   private long jitter(long length, Side side) {

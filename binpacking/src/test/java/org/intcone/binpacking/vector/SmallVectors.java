@@ -2,6 +2,7 @@ package org.intcone.binpacking.vector;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -51,12 +52,6 @@ public record SmallVectors(int resources, int capacity, int bits, List<Entry> en
                 .filter(list -> list.stream().mapToInt(Entry::copies).sum() <= 10))
         .as(SmallVectors::new)
         .withoutEdgeCases();
-  }
-
-  private static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   /** Returns the order with a type for each entry. */

@@ -2,6 +2,7 @@ package org.intcone.binpacking.vector;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
-import net.jqwik.api.RandomDistribution;
 import org.intcone.binpacking.Question;
 import org.intcone.ilp.pattern.Box;
 import org.intcone.ilp.pattern.PatternPricer;
@@ -77,12 +77,6 @@ class VectorPricerTest {
 
   private static PatternPricer search(WholeVectors order, Box bounds) {
     return new VectorPricer(order, bounds, Budget.unlimited());
-  }
-
-  private static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   private static Arbitrary<Planted> questions(int least, int most, int copies, int count) {

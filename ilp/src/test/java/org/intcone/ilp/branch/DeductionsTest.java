@@ -1,6 +1,7 @@
 package org.intcone.ilp.branch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.ilp.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ class DeductionsTest {
 
   @Provide
   Arbitrary<List<Integer>> factors() {
-    return Planted.evenly(-6, 6).list().ofSize(3);
+    return evenly(-6, 6).list().ofSize(3);
   }
 
   @Property(seed = "1", tries = 600)

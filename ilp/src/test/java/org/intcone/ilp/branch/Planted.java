@@ -1,6 +1,7 @@
 package org.intcone.ilp.branch;
 
 import static java.math.BigInteger.ONE;
+import static org.intcone.ilp.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -48,12 +49,6 @@ record Planted(List<Column> columns, List<Line> lines) {
 
   /** A row, with its sides as in a column. Its coefficients are slightly disturbed if long. */
   record Line(List<Integer> coefficients, int below, int above, int bits) {}
-
-  static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
-  }
 
   static Arbitrary<Planted> any() {
     Arbitrary<Integer> distance = Arbitraries.of(0, 0, 0, 1, 1, 1, 2, 5, -1);

@@ -3,6 +3,7 @@ package org.intcone.ilp.branch;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.ilp.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -106,8 +107,8 @@ class TreeTest {
     Arbitrary<Item> item =
         Combinators.combine(
                 Arbitraries.of(1, 1, 1, 2, 5),
-                Planted.evenly(40, 160),
-                Planted.evenly(1, 6),
+                evenly(40, 160),
+                evenly(1, 6),
                 Arbitraries.of(false, true))
             .as(Item::new);
     return Combinators.combine(

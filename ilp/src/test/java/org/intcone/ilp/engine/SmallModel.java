@@ -1,5 +1,7 @@
 package org.intcone.ilp.engine;
 
+import static org.intcone.ilp.Draws.evenly;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -58,12 +60,6 @@ public record SmallModel(
             Arbitraries.of(accesses))
         .as(SmallModel::new)
         .withoutEdgeCases();
-  }
-
-  public static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   public Model model() {

@@ -3,6 +3,7 @@ package org.intcone.binpacking.cutting.rules;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
-import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.binpacking.Question;
@@ -112,12 +112,6 @@ class RuledPricerTest {
 
   private static int kinds(IntVector pattern) {
     return pattern.toList().stream().mapToInt(BigInteger::signum).sum();
-  }
-
-  private static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
   }
 
   private static Arbitrary<Planted> questions(int longest, int copies, int least, int most) {

@@ -2,6 +2,7 @@ package org.intcone.binpacking.panels.bound;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.binpacking.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.EdgeCasesMode;
@@ -28,12 +28,6 @@ import org.junit.jupiter.api.Test;
 class SheetCountsTest {
   /** A kind of sheet, with its worth in each of two rows. */
   record Kind(int cost, int supply, int first, int second) {}
-
-  private static Arbitrary<Integer> evenly(int least, int most) {
-    return Arbitraries.integers()
-        .between(least, most)
-        .withDistribution(RandomDistribution.uniform());
-  }
 
   @Provide
   Arbitrary<List<Kind>> stock() {

@@ -2,7 +2,7 @@ package org.intcone.ilp.engine.counts;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.intcone.ilp.engine.SmallModel.evenly;
+import static org.intcone.ilp.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -3,6 +3,7 @@ package org.intcone.ilp.engine.group;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.ilp.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -71,11 +72,11 @@ class GroupRelaxationTest {
   @Provide
   Arbitrary<List<Congruent>> congruences() {
     return Combinators.combine(
-            SmallModel.evenly(7, 14),
-            SmallModel.evenly(5, 9),
-            SmallModel.evenly(0, 2),
-            SmallModel.evenly(2, 4),
-            SmallModel.evenly(0, 1),
+            evenly(7, 14),
+            evenly(5, 9),
+            evenly(0, 2),
+            evenly(2, 4),
+            evenly(0, 1),
             Arbitraries.of(0, 0, 1, 2, 5))
         .as(Congruent::new)
         .list()

@@ -1,6 +1,7 @@
 package org.intcone.ilp.engine.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intcone.ilp.Draws.evenly;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -13,7 +14,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.intcone.geometry.LpSolution;
 import org.intcone.geometry.Polyhedron;
-import org.intcone.ilp.engine.SmallModel;
 import org.intcone.lattice.IntVector;
 import org.intcone.solve.Status;
 
@@ -23,11 +23,7 @@ class CountCutTest {
 
   @Provide
   Arbitrary<List<Supply>> supplies() {
-    return Combinators.combine(
-            SmallModel.evenly(0, 9),
-            SmallModel.evenly(-2, 6),
-            SmallModel.evenly(0, 2),
-            SmallModel.evenly(-1, 3))
+    return Combinators.combine(evenly(0, 9), evenly(-2, 6), evenly(0, 2), evenly(-1, 3))
         .as(Supply::new)
         .list()
         .ofMinSize(1)
